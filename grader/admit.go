@@ -5,11 +5,11 @@ import (
 	"fmt"
 	"strings"
 
-	"example.com/synclab/internal/load"
-	"example.com/synclab/internal/result"
-	"example.com/synclab/internal/rules"
-	"example.com/synclab/internal/stub"
-	"example.com/synclab/internal/suite"
+	"example.com/synclab/grader/internal/score/result"
+	"example.com/synclab/grader/internal/submission/load"
+	"example.com/synclab/grader/internal/submission/rules"
+	"example.com/synclab/grader/internal/submission/stub"
+	"example.com/synclab/grader/internal/suite"
 )
 
 const doesNotCompile = "the code does not compile"

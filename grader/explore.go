@@ -3,10 +3,10 @@ package grader
 import (
 	"context"
 
-	"example.com/synclab/internal/course"
-	"example.com/synclab/internal/explore"
-	"example.com/synclab/internal/source"
-	"example.com/synclab/internal/suite"
+	"example.com/synclab/grader/internal/course"
+	"example.com/synclab/grader/internal/explore"
+	"example.com/synclab/grader/internal/submission/source"
+	"example.com/synclab/grader/internal/suite"
 )
 
 // runExplore takes the jobs one by one: the engine uses all cores itself, and memory stays that of one search.

@@ -12,10 +12,10 @@ import (
 	"slices"
 	"sync"
 
-	"example.com/synclab/internal/course"
-	"example.com/synclab/internal/result"
-	"example.com/synclab/internal/score"
-	"example.com/synclab/internal/source"
+	"example.com/synclab/grader/internal/course"
+	"example.com/synclab/grader/internal/score"
+	"example.com/synclab/grader/internal/score/result"
+	"example.com/synclab/grader/internal/submission/source"
 )
 
 // Engine selects what judges a submission.

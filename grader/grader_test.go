@@ -10,11 +10,11 @@ import (
 
 	"example.com/synclab"
 	"example.com/synclab/grader"
-	"example.com/synclab/internal/course"
-	"example.com/synclab/internal/result"
-	"example.com/synclab/internal/sample"
-	"example.com/synclab/internal/source"
-	"example.com/synclab/internal/suite"
+	"example.com/synclab/grader/internal/course"
+	"example.com/synclab/grader/internal/course/sample"
+	"example.com/synclab/grader/internal/score/result"
+	"example.com/synclab/grader/internal/submission/source"
+	"example.com/synclab/grader/internal/suite"
 )
 
 var builtIn = course.New(synclab.Course, grader.Kit)

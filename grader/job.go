@@ -5,13 +5,13 @@ import (
 	"fmt"
 	"strings"
 
-	"example.com/synclab/internal/course"
-	"example.com/synclab/internal/finding"
-	"example.com/synclab/internal/load"
-	"example.com/synclab/internal/result"
-	"example.com/synclab/internal/source"
-	"example.com/synclab/internal/stub"
-	"example.com/synclab/internal/suite"
+	"example.com/synclab/grader/internal/course"
+	"example.com/synclab/grader/internal/finding"
+	"example.com/synclab/grader/internal/score/result"
+	"example.com/synclab/grader/internal/submission/load"
+	"example.com/synclab/grader/internal/submission/source"
+	"example.com/synclab/grader/internal/submission/stub"
+	"example.com/synclab/grader/internal/suite"
 )
 
 // Stop is the reason why an exercise can't be run.

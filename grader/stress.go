@@ -5,10 +5,10 @@ import (
 	"errors"
 	"slices"
 
-	"example.com/synclab/internal/result"
-	"example.com/synclab/internal/rubric"
-	"example.com/synclab/internal/stress"
-	"example.com/synclab/internal/suite"
+	"example.com/synclab/grader/internal/course/rubric"
+	"example.com/synclab/grader/internal/score/result"
+	"example.com/synclab/grader/internal/stress"
+	"example.com/synclab/grader/internal/suite"
 )
 
 const stressing = "running the stress tests"

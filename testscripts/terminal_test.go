@@ -18,7 +18,7 @@ import (
 	"github.com/rogpeppe/go-internal/txtar"
 	"golang.org/x/term"
 
-	"example.com/synclab/internal/report"
+	"example.com/synclab/grader/internal/report"
 )
 
 func init() { commands["terminal"] = terminalCommand }

@@ -1,6 +1,6 @@
 package check
 
-import "example.com/synclab/grader/internal/live"
+import "example.com/synclab/grader/internal/stress/runtime/live"
 
 // Call says what is promised of one call into the submission. Each string is
 // the property that fails when the promise is broken, and an empty one promises

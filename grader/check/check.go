@@ -51,7 +51,7 @@
 // constant string.
 package check
 
-import "example.com/synclab/grader/internal/live"
+import "example.com/synclab/grader/internal/stress/runtime/live"
 
 // Small declares a case of which explore visits every state, and of which
 // stress samples schedules. The name reads like "3 goroutines".

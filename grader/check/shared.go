@@ -1,6 +1,6 @@
 package check
 
-import "example.com/synclab/grader/internal/live"
+import "example.com/synclab/grader/internal/stress/runtime/live"
 
 // Gate scripts an order between clients. It adds no happens-before edge, so it
 // hides no race. The zero value is shut.

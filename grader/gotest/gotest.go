@@ -12,10 +12,10 @@ import (
 	"time"
 
 	"example.com/synclab/grader"
-	"example.com/synclab/internal/course"
-	"example.com/synclab/internal/report"
-	"example.com/synclab/internal/result"
-	"example.com/synclab/internal/source"
+	"example.com/synclab/grader/internal/course"
+	"example.com/synclab/grader/internal/report"
+	"example.com/synclab/grader/internal/score/result"
+	"example.com/synclab/grader/internal/submission/source"
 )
 
 // With the indentation that `go test` adds, a line still fits 80 columns.

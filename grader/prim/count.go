@@ -1,6 +1,6 @@
 package prim
 
-import "example.com/synclab/grader/internal/sim"
+import "example.com/synclab/grader/internal/stress/runtime/sim"
 
 // Counts says how many costly operations a goroutine has made. Each count stops
 // at 8, so that a loop leaves the search finite.

@@ -1,6 +1,6 @@
 package prim
 
-import "example.com/synclab/grader/internal/sim"
+import "example.com/synclab/grader/internal/stress/runtime/sim"
 
 // CPU is a simulated processor. Its goroutines are switched by interrupts, so
 // one that disables them keeps the processor until it enables them again.

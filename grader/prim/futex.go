@@ -3,7 +3,7 @@ package prim
 import (
 	"sync/atomic"
 
-	"example.com/synclab/grader/internal/sim"
+	"example.com/synclab/grader/internal/stress/runtime/sim"
 )
 
 // futex is the kernel's queue for one word. It exists while someone sleeps on it.

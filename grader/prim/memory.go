@@ -1,6 +1,6 @@
 package prim
 
-import "example.com/synclab/grader/internal/sim"
+import "example.com/synclab/grader/internal/stress/runtime/sim"
 
 // Memory is simulated weak memory, in which each goroutine has a processor of
 // its own. Two things make other goroutines' accesses seem out of order:

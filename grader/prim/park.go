@@ -1,6 +1,6 @@
 package prim
 
-import "example.com/synclab/grader/internal/sim"
+import "example.com/synclab/grader/internal/stress/runtime/sim"
 
 type parking uint8
 

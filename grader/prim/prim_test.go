@@ -7,7 +7,7 @@ import (
 	"testing"
 	"testing/synctest"
 
-	"example.com/synclab/grader/internal/sim"
+	"example.com/synclab/grader/internal/stress/runtime/sim"
 )
 
 // actor returns a function that runs its argument on one other goroutine, and waits for it.

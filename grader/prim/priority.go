@@ -1,6 +1,6 @@
 package prim
 
-import "example.com/synclab/grader/internal/sim"
+import "example.com/synclab/grader/internal/stress/runtime/sim"
 
 const (
 	maxPriority    = 1000

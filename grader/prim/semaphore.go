@@ -2,7 +2,7 @@
 // exercise's README says which of them it allows.
 package prim
 
-import "example.com/synclab/grader/internal/sim"
+import "example.com/synclab/grader/internal/stress/runtime/sim"
 
 // Semaphore is a counting semaphore. Its waiters block, and are served in the
 // order in which they came.

@@ -1,6 +1,6 @@
 package prim
 
-import "example.com/synclab/grader/internal/sim"
+import "example.com/synclab/grader/internal/stress/runtime/sim"
 
 // Thread names a goroutine to the simulated kernel. Threads can be compared
 // with ==, and the zero value names none.

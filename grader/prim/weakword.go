@@ -1,6 +1,6 @@
 package prim
 
-import "example.com/synclab/grader/internal/sim"
+import "example.com/synclab/grader/internal/stress/runtime/sim"
 
 // WeakWord is a word of a [Memory]. Make one with [Memory.NewWord].
 type WeakWord struct {

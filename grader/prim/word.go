@@ -1,6 +1,6 @@
 package prim
 
-import "example.com/synclab/grader/internal/sim"
+import "example.com/synclab/grader/internal/stress/runtime/sim"
 
 // Word is a word of memory with load-linked and store-conditional. Its
 // operations are sequentially consistent, like those of sync/atomic. The zero

@@ -1,0 +1,143 @@
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+
+	"github.com/spf13/cobra"
+
+	"example.com/synclab/grader"
+	"example.com/synclab/grader/internal/course"
+	"example.com/synclab/grader/internal/report"
+	"example.com/synclab/grader/internal/report/terminal"
+	"example.com/synclab/grader/internal/score/result"
+	"example.com/synclab/grader/internal/student/desk"
+	"example.com/synclab/grader/internal/student/screen"
+	"example.com/synclab/grader/internal/submission/source"
+)
+
+// desk opens the working copy that the working directory is part of.
+func (a *app) desk() (*desk.Desk, error) {
+	exercises, err := a.exercises()
+	if err != nil {
+		return nil, err
+	}
+	return desk.Open(".", exercises, func(ctx context.Context, e *course.Exercise, work *source.Submission, both bool) (result.Exercise, error) {
+		opts := grader.Options{Engine: grader.Explore}
+		if both {
+			opts.Engine = grader.Both
+		}
+		return grader.GradeOne(ctx, e, work, opts)
+	})
+}
+
+// deskAt opens the desk, and picks the exercise in args or else the one whose
+// folder this is. With neither, the exercise is nil.
+func (a *app) deskAt(args []string) (*desk.Desk, *course.Exercise, error) {
+	d, err := a.desk()
+	if err != nil {
+		return nil, nil, err
+	}
+	if len(args) == 0 {
+		return d, d.Here, nil
+	}
+	e, err := a.exercise(args[0])
+	if err != nil {
+		return nil, nil, err
+	}
+	return d, d.Exercises[d.Index(e.Name)], nil
+}
+
+// currentExercise is deskAt, but falls back on the first exercise that is not done, or else the last.
+func (a *app) currentExercise(ctx context.Context, args []string) (*desk.Desk, *course.Exercise, error) {
+	d, e, err := a.deskAt(args)
+	if err != nil || e != nil {
+		return d, e, err
+	}
+	if e, err = d.Next(ctx); err == nil && e == nil {
+		e = d.Exercises[len(d.Exercises)-1]
+	}
+	return d, e, fault(err)
+}
+
+// standings says how every exercise stands, with a meter if that takes long.
+func standings(ctx context.Context, d *desk.Desk) (map[string]desk.Standing, error) {
+	meter := startMeter()
+	defer meter.stop()
+	all := map[string]desk.Standing{}
+	for i, e := range d.Exercises {
+		meter.update(i, len(d.Exercises), "checking "+e.Name)
+		standing, err := d.Standing(ctx, e)
+		if err != nil {
+			return nil, fault(err)
+		}
+		all[e.Name] = standing
+	}
+	return all, nil
+}
+
+// completeFirstExercise offers the exercises' names for the first argument alone.
+func (a *app) completeFirstExercise(cmd *cobra.Command, args []string, typed string) ([]string, cobra.ShellCompDirective) {
+	if len(args) > 0 {
+		return nil, cobra.ShellCompDirectiveNoFileComp
+	}
+	return a.completeExercise(cmd, args, typed)
+}
+
+// interact gives run the terminal, and puts it back as it was whatever happens.
+func interact(run func(*screen.Screen) error) (err error) {
+	s, err := screen.Open(os.Stdin, os.Stdout)
+	if err != nil {
+		return fault(err)
+	}
+	defer func() { err = fault(errors.Join(err, s.Close())) }()
+	return run(s)
+}
+
+func say(cmd *cobra.Command, text string) error {
+	_, err := io.WriteString(cmd.OutOrStdout(), text)
+	return fault(err)
+}
+
+// whatNext is what `synclab` does with no command.
+func (a *app) whatNext(cmd *cobra.Command, _ []string) error {
+	s := terminal.Style(cmd.OutOrStdout())
+	d, err := a.desk()
+	if _, outside := errors.AsType[desk.NotFoundError](err); outside {
+		return say(cmd, `There are no exercises in this folder.
+
+  If you are a student, go to the folder of your course and run synclab again.
+  To get a folder of exercises:  synclab handout DIR
+  To check any Go program:       synclab explore main.go
+  For all the commands:          synclab --help
+`)
+	}
+	if err != nil {
+		return err
+	}
+	all, err := standings(cmd.Context(), d)
+	if err != nil {
+		return err
+	}
+	text, next := d.ProgressText(all, s)+"\n\n", d.Here
+	if next == nil || all[next.Name].Done() {
+		if next, err = d.Next(cmd.Context()); err != nil {
+			return fault(err)
+		}
+	}
+	if next == nil {
+		return say(cmd, text+s.Hang(report.Plain, "", "Nothing here is left to do. Run `synclab grade` for the full report, with the stress tests."))
+	}
+	watch := "synclab watch"
+	if d.Here != nil && next != d.Here {
+		watch += " " + next.Name
+	}
+	return say(cmd, text+
+		s.Hang(report.Bold, "Next: "+next.Name+"  ", fmt.Sprintf("%s (%s)", next.Rubric.Title, all[next.Name].Summary))+"\n"+
+		d.StartText(next, s)+
+		s.Hang(report.Cyan, "  run   ", watch+"   (it checks your code on each save)")+
+		"\nsynclab list shows the course, and synclab --help all the commands.\n")
+}

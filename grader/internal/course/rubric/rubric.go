@@ -1,0 +1,114 @@
+// Package rubric reads rubric.yaml: what an exercise may use, and what earns its points.
+package rubric
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"example.com/synclab/grader/internal/suite"
+)
+
+// Version is the format version that this package reads.
+const Version = 1
+
+// Limits on one rubric.
+const (
+	MaxSize     = 64 << 10 // bytes
+	MaxDepth    = 8        // levels of YAML nesting
+	MaxCriteria = 50
+	MaxPoints   = 1000 // for one criterion
+)
+
+// Rubric is a valid rubric.
+type Rubric struct {
+	Title string
+	Order int // the place in the course; ties go by name
+	// Allow, Deny and Need hold the words of package rules. Of each list in
+	// Need, at least one word must be used.
+	Allow, Deny []string
+	Need        [][]string
+	Budget      suite.Budget
+	// Baseline names visible scenarios of the simplest use. If one fails in any
+	// way, no criterion earns points.
+	Baseline []string
+	Criteria []Criterion
+	// Legacy says that the file was not saved as Unicode, so its texts may be garbled.
+	Legacy bool
+}
+
+// Criterion is one property and its points.
+type Criterion struct {
+	ID     string // also the property that scenarios name
+	Title  string
+	Points int
+	// Scenarios and Hidden name the functions of each suite that judge it.
+	Scenarios, Hidden []string
+	// Requires names the criteria that must pass for this one to earn its points.
+	Requires []string
+	// ExploreOnly says that stress can't judge it.
+	ExploreOnly bool
+	Reveal      Reveal
+	Hints       []string // gentlest first
+}
+
+// Uses reports whether a scenario, visible or hidden, judges the criterion.
+func (c Criterion) Uses(scenario string) bool {
+	return slices.Contains(c.Scenarios, scenario) || slices.Contains(c.Hidden, scenario)
+}
+
+// Reveal says how much of a failure in a hidden scenario the student is shown.
+type Reveal string
+
+// From most to least.
+const (
+	RevealTrace   Reveal = "trace"
+	RevealMessage Reveal = "message"
+	RevealVerdict Reveal = "verdict"
+)
+
+// MaxScore is the sum of the criteria's points.
+func (r *Rubric) MaxScore() int {
+	total := 0
+	for _, c := range r.Criteria {
+		total += c.Points
+	}
+	return total
+}
+
+// Known holds the names that a rubric may refer to.
+type Known struct {
+	Scenarios []string
+	// Hidden is checked only if HasHidden, since a handout has no hidden suite.
+	Hidden    []string
+	HasHidden bool
+	// Words are those of allow, deny and need.
+	Words []string
+}
+
+// Error is one mistake in a rubric.
+type Error struct {
+	File    string
+	Line    int
+	Message string
+	Fix     string // the likely fix, if one is known
+}
+
+func (e Error) Error() string {
+	text := fmt.Sprintf("%s:%d: %s", e.File, e.Line, e.Message)
+	if e.Fix != "" {
+		text += "; " + e.Fix
+	}
+	return text
+}
+
+// Errors holds every mistake in a rubric, in the order of their lines.
+type Errors []Error
+
+func (errs Errors) Error() string {
+	lines := make([]string, len(errs))
+	for i, e := range errs {
+		lines[i] = e.Error()
+	}
+	return strings.Join(lines, "\n")
+}

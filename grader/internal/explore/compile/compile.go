@@ -1,0 +1,159 @@
+// Package compile translates type-checked Go, by way of go/ssa, into the
+// machine's code. It compiles only what a run can reach. A construct that the
+// machine lacks becomes an instruction that says so, if a run gets there.
+package compile
+
+import (
+	"fmt"
+	"go/types"
+	"maps"
+	"slices"
+
+	"golang.org/x/tools/go/ssa"
+	"golang.org/x/tools/go/types/typeutil"
+
+	"example.com/synclab/grader/internal/explore/code"
+	"example.com/synclab/grader/internal/explore/relevance"
+	"example.com/synclab/grader/internal/submission/load"
+)
+
+// Entry names a package-level function at which a run may start.
+type Entry struct{ Package, Name string }
+
+// Options says what to compile. Its zero value makes every reduction.
+type Options struct {
+	Entries []Entry
+	// KeepPrinting runs printing, which otherwise is left out where that is safe.
+	KeepPrinting bool
+	// KeepInert puts every number into the state, relevant or not.
+	KeepInert bool
+}
+
+type compiler struct {
+	options Options
+	ssa     *ssa.Program
+	subject *types.Package
+	roles   map[*types.Package]load.Role
+	unset   map[*types.Var]bool // library variables whose values are unknown
+	program *code.Program
+
+	reach
+	slice *relevance.Slice
+
+	types      typeutil.Map // types.Type → *code.Type
+	classes    map[*code.Type][]uint32
+	constants  map[code.Cell]code.Register
+	strings    map[string]uint32
+	globals    map[*ssa.Global]uint32
+	zeros      code.Operand // the longest run of zero cells among the constants
+	asserted   []*code.Type
+	literals   []int64
+	instrCount uint32
+}
+
+// Program compiles the functions that options names, and all that they need.
+func Program(source *load.Program, options Options) (program *code.Program, err error) {
+	defer func() {
+		if fault := recover(); fault != nil { // go/ssa panics on what it can't build
+			program, err = nil, fmt.Errorf("compiling for the model checker: %v", fault)
+		}
+	}()
+	c := newCompiler(source, options)
+	var start []*code.Func
+	for _, pkg := range source.Packages {
+		start = append(start, c.function(c.ssa.Package(pkg.Types).Func("init")))
+	}
+	for _, entry := range options.Entries {
+		pkg := c.ssa.ImportedPackage(entry.Package)
+		if pkg == nil || pkg.Func(entry.Name) == nil {
+			return nil, fmt.Errorf("package %s has no function %s", entry.Package, entry.Name)
+		}
+		start = append(start, c.function(pkg.Func(entry.Name)))
+	}
+	c.declareRuntime()
+	c.reachAll()
+	if c.program.ReadsClock {
+		c.program.ClockTag, c.program.Families = code.Counter, 1 // the first family
+	}
+	// The analysis goes by types, which unsafe gets round.
+	if !options.KeepInert && !slices.Contains(c.subject.Imports(), types.Unsafe) {
+		c.slice = relevance.Analyse(c.relevanceInput(), c.unneeded)
+	}
+	for _, fn := range c.program.Funcs[1:] {
+		c.emitFunction(fn)
+	}
+	c.emitBoot(start)
+	c.listLiterals()
+	c.findImplementers()
+	return c.program, nil
+}
+
+func (c *compiler) emitBoot(calls []*code.Func) {
+	b := &builder{compiler: c, fn: c.newFunc("boot", code.System)}
+	for _, fn := range calls {
+		b.emit(code.OpCall, code.None).Func = fn
+	}
+	b.emit(code.OpReturn, code.None)
+	b.place()
+	c.program.Boot = b.fn
+}
+
+func newCompiler(source *load.Program, options Options) *compiler {
+	c := &compiler{
+		options:   options,
+		ssa:       ssa.NewProgram(source.Fset, ssa.InstantiateGenerics|ssa.BareInits),
+		subject:   source.Subject.Types,
+		roles:     map[*types.Package]load.Role{},
+		unset:     map[*types.Var]bool{},
+		reach:     newReach(),
+		classes:   map[*code.Type][]uint32{},
+		constants: map[code.Cell]code.Register{},
+		strings:   map[string]uint32{},
+		globals:   map[*ssa.Global]uint32{},
+		program: &code.Program{
+			Funcs:   []*code.Func{nil},
+			Types:   []*code.Type{nil},
+			Sites:   []code.Site{{Classes: []uint32{1}}},
+			Classes: 2, // 0 is for check.Data
+		},
+	}
+	for _, pkg := range source.Packages {
+		c.roles[pkg.Types] = pkg.Role
+		maps.Copy(c.unset, pkg.Unset)
+		c.ssa.CreatePackage(pkg.Types, pkg.Files, pkg.Info, true)
+	}
+	c.ssa.CreatePackage(types.Unsafe, nil, nil, true)
+	c.ssa.Build()
+	return c
+}
+
+// declareRuntime provides the types and methods that the machine itself uses.
+func (c *compiler) declareRuntime() {
+	runtime := c.ssa.ImportedPackage("runtime")
+	c.program.RuntimeError = c.dynamicType(runtime.Type("errorString").Type())
+	c.program.PlainError = c.dynamicType(runtime.Type("plainError").Type())
+	c.program.NilPanic = c.dynamicType(types.NewPointer(runtime.Type("PanicNilError").Type()))
+	c.program.ErrorMethod = c.method(nil, "Error")
+	c.program.StringMethod = c.method(nil, "String")
+}
+
+// mayAssert notes that the machine may need to know which types satisfy t.
+func (c *compiler) mayAssert(t *code.Type) {
+	if t != nil && t.Kind == code.KindInterface && t.Implementers == nil {
+		t.Implementers = map[uint32]bool{}
+		c.asserted = append(c.asserted, t)
+	}
+}
+
+func (c *compiler) findImplementers() {
+	for _, dynamic := range c.dynamic {
+		c.mayAssert(dynamic.Elem) // the target of errors.As
+	}
+	for _, asserted := range c.asserted {
+		for _, dynamic := range c.dynamic {
+			if types.Implements(dynamic.Go, asserted.Go.Underlying().(*types.Interface)) {
+				asserted.Implementers[dynamic.ID] = true
+			}
+		}
+	}
+}

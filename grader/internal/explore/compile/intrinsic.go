@@ -1,0 +1,162 @@
+package compile
+
+import (
+	"go/types"
+	"reflect"
+	"strings"
+
+	"golang.org/x/tools/go/ssa"
+
+	"example.com/synclab/grader/internal/explore/code"
+	"example.com/synclab/grader/internal/explore/library"
+	"example.com/synclab/grader/internal/explore/relevance"
+	"example.com/synclab/grader/internal/suite"
+)
+
+// intrinsics lists, by package and then by name, the functions that are
+// instructions. A method is named Type.Method.
+var intrinsics = map[string]map[string]code.Op{
+	"sync": {
+		"Mutex.Lock": code.OpLock, "Mutex.Unlock": code.OpUnlock, "Mutex.TryLock": code.OpTryLock,
+		"Cond.Signal": code.OpSignal, "Cond.Broadcast": code.OpBroadcast,
+		"Cond.unlockAndSleep": code.OpUnlockAndSleep, "Cond.enlist": code.OpEnlist, "Cond.sleep": code.OpSleepIfEnlisted,
+	},
+	"runtime": {"Gosched": code.OpYield, "Goexit": code.OpGoexit, "NumGoroutine": code.OpGoroutines},
+	"time":    {"Sleep": code.OpDelay},
+	suite.SimPath: {
+		"Begin": code.OpBegin, "End": code.OpEnd,
+		"Queue.Sleep": code.OpSleep, "Queue.WakeOne": code.OpWakeOne, "Queue.WakeAll": code.OpWakeAll, "Queue.Len": code.OpQueueLen,
+		"Semaphore.Acquire": code.OpAcquire, "Semaphore.Release": code.OpRelease,
+		"Choose": code.OpChoose, "FairChoose": code.OpFairChoose, "Self": code.OpSelf,
+		"SetPriority": code.OpSetPriority, "SetCPU": code.OpSetCPU, "Note": code.OpNote,
+	},
+	suite.CheckPath: {
+		"Small": code.OpSmall, "Large": code.OpLarge, "Go": code.OpClient,
+		"Call.Do": code.OpCallStart, "Setup": code.OpSetupStart, "Callback": code.OpCallbackStart,
+		"Again": code.OpAgain, "Choose": code.OpChoose, "Pause": code.OpPause, "Settle": code.OpSettle,
+		"Literals": code.OpLiterals, "Client.Waiting": code.OpWaiting, "Gate.Open": code.OpGateOpen, "Gate.Wait": code.OpGateWait,
+		"Data.Read": code.OpDataRead, "Data.Write": code.OpDataWrite, "Note": code.OpNote, "fail": code.OpFail,
+	},
+	"synclab/vm": {
+		"Fatal": code.OpFatal, "Exit": code.OpExit, "Unsupported": code.OpRefuse, "Tracing": code.OpTracing,
+		"Write": code.OpWrite, "Format": code.OpFormat, "Kind": code.OpKind, "Comparable": code.OpComparable,
+		"Len": code.OpAnyLen, "Swap": code.OpAnySwap, "Assign": code.OpAssign,
+		"Random": code.OpRandom, "Now": code.OpNow, "Advance": code.OpAdvance, "Daemon": code.OpDaemon,
+		"Pieces": code.OpPieces, "Unordered": code.OpUnordered,
+	},
+}
+
+// atomics gives the operation for the start of a name in sync/atomic.
+var atomics = map[string]code.Op{
+	"Load": code.OpAtomicLoad, "Store": code.OpAtomicStore, "Swap": code.OpAtomicSwap,
+	"CompareAndSwap": code.OpAtomicCAS, "Add": code.OpAtomicAdd, "And": code.OpAtomicAnd, "Or": code.OpAtomicOr,
+}
+
+// declaredName gives a declared function's package and name, with its receiver's type.
+func declaredName(fn *ssa.Function) (path, name string) {
+	object, ok := fn.Object().(*types.Func)
+	if !ok || object.Pkg() == nil || isWrapper(fn) {
+		return "", ""
+	}
+	name = object.Name()
+	if receiver := object.Signature().Recv(); receiver != nil {
+		t := types.Unalias(receiver.Type())
+		if pointer, ok := t.(*types.Pointer); ok {
+			t = types.Unalias(pointer.Elem())
+		}
+		if named, ok := t.(*types.Named); ok {
+			name = named.Obj().Name() + "." + name
+		}
+	}
+	return object.Pkg().Path(), name
+}
+
+// intrinsic gives the instruction that a function stands for, if any.
+func intrinsic(fn *ssa.Function) (code.Op, bool) {
+	path, name := declaredName(fn)
+	if op, ok := intrinsics[path][name]; ok {
+		return op, true
+	}
+	if path == "sync/atomic" {
+		for prefix, op := range atomics {
+			if strings.HasPrefix(fn.Object().Name(), prefix) {
+				return op, true
+			}
+		}
+	}
+	return code.OpNative, fn.Blocks == nil && library.Natives[path+"."+name] != nil
+}
+
+// describe tells the relevance analysis what a library function does.
+func (c *compiler) describe(fn *ssa.Function) relevance.Callee {
+	path, name := declaredName(fn)
+	results := fn.Signature.Results()
+	if op, ok := intrinsic(fn); ok {
+		switch {
+		case op == code.OpYield, op == code.OpDelay && !c.program.ReadsClock:
+			return relevance.Idle
+		case op.Atomic() && op != code.OpAtomicCAS:
+			return relevance.AtomicValue
+		case op == code.OpNative && basics(fn.Signature.Params()):
+			return relevance.Pure
+		}
+	}
+	switch {
+	case (path == "fmt" || path == "log") && strings.HasPrefix(name, "Print"):
+		return relevance.Print
+	case path == "fmt" && strings.HasPrefix(name, "Sprint"):
+		return relevance.Sprint
+	case path == "time" && strings.HasPrefix(name, "Duration."), path == "math" && basics(fn.Signature.Params()):
+		return relevance.Pure
+	case (path == "math/rand" || path == "math/rand/v2") && fn.Signature.Recv() == nil &&
+		results.Len() == 1 && basics(results) && fn.Signature.Params().Len() <= 1 && basics(fn.Signature.Params()):
+		return relevance.Random
+	}
+	return relevance.Effect
+}
+
+func basics(tuple *types.Tuple) bool {
+	for v := range tuple.Variables() {
+		if _, ok := v.Type().Underlying().(*types.Basic); !ok {
+			return false
+		}
+	}
+	return true
+}
+
+// intrinsic emits the instruction that stands for fn. address is the first
+// argument, where the call is a direct one.
+func (b *builder) intrinsic(op code.Op, fn *ssa.Function, dst code.Register, args []code.Operand, address ssa.Value) {
+	if op == code.OpYield {
+		return // goroutines switch at every operation that others can see anyway
+	}
+	path, name := declaredName(fn)
+	in := b.emit(op, dst)
+	in.Args, in.Text, in.Type = args, name, b.typeOf(fn.Signature.Results())
+	switch {
+	case op == code.OpDelay && !b.program.ReadsClock:
+		b.code = b.code[:len(b.code)-1]
+	case op == code.OpAcquire, op == code.OpRelease:
+		in.N = b.family()
+	case op == code.OpSleep:
+		b.emit(code.OpBegin, code.None)
+	case op == code.OpNative:
+		in.Native = reflect.ValueOf(library.Natives[path+"."+name])
+	case op.Atomic():
+		in.Type = args[0].Type.Elem
+		if in.Type.Kind == code.KindStruct {
+			in.Type = in.Type.Fields[0].Type
+		}
+		in.Shift, in.Signed, in.Inert, in.N = 64-in.Type.Bits, in.Type.Signed, b.slice.InertAt(address), -1
+		if op == code.OpAtomicAdd && b.fn.Origin == code.Subject && !in.Inert {
+			in.N = b.family()
+		}
+	case op == code.OpCallStart, op == code.OpSetupStart, op == code.OpCallbackStart:
+		b.emit(code.OpCallValue, code.None).A = args[len(args)-1].Register
+		if op == code.OpCallbackStart {
+			b.emit(code.OpCallbackEnd, code.None)
+		} else {
+			b.emit(code.OpCallEnd, code.None)
+		}
+	}
+}

@@ -1,0 +1,130 @@
+package explore
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"example.com/synclab/grader/internal/explore/machine"
+	"example.com/synclab/grader/internal/explore/search"
+	"example.com/synclab/grader/internal/explore/story"
+	"example.com/synclab/grader/internal/finding"
+	"example.com/synclab/grader/internal/submission/load"
+)
+
+// Move is one step of a schedule.
+type Move = machine.Move
+
+// Option is a move that can be made, and what it would do.
+type Option struct {
+	Move Move
+	// Goroutine indexes the trace's lanes.
+	Goroutine int
+	At        finding.Position
+	Text      string
+}
+
+// Session is a run of one case in which a person chooses the moves.
+type Session struct {
+	// Case is what is being run.
+	Case Case
+
+	problem   search.Problem
+	source    *load.Program
+	knowledge *machine.Knowledge
+	// opening is how many of the moves only set the case up, and can't be undone.
+	opening int
+	moves   []Move
+	// Both are nil after an Undo, until they are needed again.
+	walk     *search.Walk
+	narrator *story.Narrator
+}
+
+// Start begins a session on one of the Cases, with its clients ready to move.
+func (s *Suite) Start(c Case) (*Session, error) {
+	for _, t := range s.trials() {
+		if t.Case == c && s.origin != nil {
+			return s.open(t, search.Learn(t.problem), nil), nil
+		}
+	}
+	return nil, fmt.Errorf("there is no case %q in the scenario %s", c.Name, c.Scenario)
+}
+
+// Resume begins a session on a counterexample's case, and gives the moves that follow it, once round any loop.
+func (s *Suite) Resume(ctx context.Context, token string) (*Session, []Move, error) {
+	t, w, err := s.recall(ctx, token)
+	if err != nil {
+		return nil, nil, err
+	}
+	moves := slices.Concat(w.Path, w.Loop)
+	session := s.open(t, w.Knowledge, moves)
+	return session, moves[session.opening:], nil
+}
+
+// open starts a session, and lets main set the case up as far as it has no choice.
+func (s *Suite) open(t *trial, knowledge *machine.Knowledge, example []Move) *Session {
+	const longest = 64
+	session := &Session{Case: t.Case, problem: t.problem, source: s.source, knowledge: knowledge}
+	for session.catchUp(); len(session.moves) < longest && (example == nil || len(session.moves) < len(example)-1); session.opening++ {
+		options := session.walk.Options()
+		if len(options) != 1 || options[0].Goroutine != 0 || example != nil && example[session.opening] != options[0] {
+			break
+		}
+		session.Take(options[0])
+	}
+	return session
+}
+
+func (s *Session) catchUp() {
+	if s.walk != nil {
+		return
+	}
+	s.walk = search.NewWalk(s.problem, s.knowledge, s.moves)
+	s.narrator = story.New(s.problem.Origin.Start(s.knowledge.Clone()), s.source, false)
+	for _, move := range s.moves {
+		s.narrator.Step(move)
+	}
+}
+
+// Options lists what each goroutine that can move would do next.
+func (s *Session) Options() (options []Option) {
+	s.catchUp()
+	for _, move := range s.walk.Options() {
+		o := Option{Move: move}
+		o.Goroutine, o.At, o.Text = s.narrator.Preview(move)
+		options = append(options, o)
+	}
+	return options
+}
+
+// Take makes a move: one of the Options, or the next of a counterexample.
+func (s *Session) Take(move Move) {
+	if s.moves = append(s.moves, move); s.walk != nil {
+		s.walk.Take(move)
+		s.narrator.Step(move)
+	}
+}
+
+// Undo takes back the last move, and reports whether there was one.
+func (s *Session) Undo() bool {
+	if len(s.moves) == s.opening {
+		return false
+	}
+	s.moves, s.walk, s.narrator = s.moves[:len(s.moves)-1], nil, nil
+	return true
+}
+
+// Trace is the run so far, and who is blocked.
+func (s *Session) Trace() finding.Trace {
+	s.catchUp()
+	return s.narrator.Trace()
+}
+
+// Findings lists what the run has broken so far.
+func (s *Session) Findings() (findings []finding.Finding) {
+	s.catchUp()
+	for _, w := range s.walk.Witnesses() {
+		findings = append(findings, story.Tell(s.problem, s.source, w))
+	}
+	return findings
+}

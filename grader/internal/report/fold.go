@@ -1,0 +1,79 @@
+package report
+
+import (
+	"slices"
+
+	"example.com/synclab/grader/internal/finding"
+)
+
+// A row is a numbered step, or a remark across the lanes if its number is 0.
+type row struct {
+	finding.Step
+	number int
+	// folded counts the steps that a remark stands for.
+	folded int
+}
+
+// A window keeps the two ends of a stretch of rows.
+type window struct{ head, tail int }
+
+// The failure is at the end of the way in, so most is kept there. A loop has no end to favour.
+var (
+	soloWindow = window{head: 7, tail: 7}
+	wayWindow  = window{head: 8, tail: 28}
+	loopWindow = window{head: 18, tail: 14}
+)
+
+// leastFold is the fewest rows worth hiding behind a remark.
+const leastFold = 8
+
+// number turns steps into rows, counting on from last, and gives the last number used.
+func number(steps []finding.Step, last int) ([]row, int) {
+	rows := make([]row, len(steps))
+	for i, s := range steps {
+		rows[i].Step = s
+		if s.Kind != finding.Omitted {
+			last++
+			rows[i].number = last
+		}
+	}
+	return rows, last
+}
+
+// fold shortens rows that overflow w. If it is enough to hide the middle of each
+// long stretch by one goroutine it does that, because the switches are what a trace is about.
+func fold(rows []row, w window) []row {
+	if w.holds(rows) {
+		return rows
+	}
+	var kept []row
+	stretches := 0
+	for rest := rows; len(rest) > 0; stretches++ {
+		n := 1
+		for n < len(rest) && (rest[n].number == 0 || rest[n].Goroutine == rest[0].Goroutine) {
+			n++
+		}
+		kept, rest = append(kept, soloWindow.cut(rest[:n])...), rest[n:]
+	}
+	if stretches > 1 && w.holds(kept) {
+		return kept
+	}
+	return w.cut(rows)
+}
+
+func (w window) holds(rows []row) bool { return len(rows) < w.head+w.tail+leastFold }
+
+func (w window) cut(rows []row) []row {
+	if w.holds(rows) {
+		return rows
+	}
+	from, to := w.head, len(rows)-w.tail
+	var remark row
+	for _, r := range rows[from:to] {
+		remark.folded += min(r.number, 1)
+		if r.Kind == finding.Omitted {
+			remark.Step = r.Step
+		}
+	}
+	return slices.Concat(rows[:from], []row{remark}, rows[to:])
+}

@@ -1,0 +1,148 @@
+// Package score turns what the engines found into verdicts and points.
+package score
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"example.com/synclab/grader/internal/course/rubric"
+	"example.com/synclab/grader/internal/finding"
+	"example.com/synclab/grader/internal/score/result"
+)
+
+// Runs is what the engines learned about one exercise.
+type Runs struct {
+	// Explored and Stressed say which engines ran.
+	Explored, Stressed bool
+	Explore, Stress    []finding.Outcome
+}
+
+// Ungraded is an exercise that no engine ran.
+func Ungraded(name string, r *rubric.Rubric, status result.Status, message string) result.Exercise {
+	e := result.Exercise{Name: name, Title: r.Title, Status: status, MaxScore: r.MaxScore(), Message: message}
+	for _, c := range r.Criteria {
+		e.Criteria = append(e.Criteria, result.Criterion{ID: c.ID, Verdict: result.Skipped, MaxScore: c.Points})
+	}
+	return e
+}
+
+// Exercise judges each criterion. If no engine could judge one, it is skipped
+// and the status is Error: a pass and a zero would both be unfounded.
+func Exercise(name string, r *rubric.Rubric, runs Runs) result.Exercise {
+	e := Ungraded(name, r, result.Graded, "")
+	runs.Stress = overrule(runs.Stress, runs.Explore)
+	var unjudged []string
+	for i, c := range r.Criteria {
+		e.Criteria[i] = judge(c, runs)
+		if e.Criteria[i].Verdict != result.Skipped {
+			continue
+		}
+		if unjudged = append(unjudged, c.ID); len(unjudged) == 1 {
+			e.Message = e.Criteria[i].Message
+		}
+	}
+	if len(unjudged) > 0 {
+		e.Status = result.Error
+		e.Message = fmt.Sprintf("no engine could judge %s: %s", and(unjudged), e.Message)
+	}
+	broken := brokenBaseline(r, runs)
+	for i, c := range r.Criteria {
+		if e.Criteria[i].Verdict != result.Pass {
+			continue
+		}
+		if broken != "" {
+			e.Criteria[i].Message = fmt.Sprintf("earns its points once the simplest use works (scenario %s)", broken)
+			continue
+		}
+		award(&e.Criteria[i], c, e.Criteria)
+		e.Score += e.Criteria[i].Score
+	}
+	e.Cause = cause(e.Criteria)
+	return e
+}
+
+func judge(c rubric.Criterion, runs Runs) result.Criterion {
+	explored, stressed := of(c, runs.Explore), of(c, runs.Stress)
+	graded := result.Criterion{ID: c.ID, MaxScore: c.Points}
+	if failure := worst(c, explored, stressed); failure != nil {
+		graded.Verdict, graded.Hints = result.Fail, c.Hints
+		graded.Failure = reveal(failure, c.Reveal)
+		graded.Message, graded.Replay = graded.Failure.Message, graded.Failure.Replay
+		return graded
+	}
+	if graded.Message = whyUnjudged(c, runs, explored, stressed); graded.Message != "" {
+		graded.Verdict = result.Skipped
+		return graded
+	}
+	graded.Verdict = result.Pass
+	graded.Evidence, graded.Coverage = evidence(explored), coverage(c, explored, stressed)
+	return graded
+}
+
+// of picks the outcomes of the criterion's own scenarios.
+func of(c rubric.Criterion, outcomes []finding.Outcome) []finding.Outcome {
+	return slices.DeleteFunc(slices.Clone(outcomes), func(o finding.Outcome) bool { return !c.Uses(o.Scenario) })
+}
+
+// whyUnjudged returns "" if a criterion with no failure may pass.
+func whyUnjudged(c rubric.Criterion, runs Runs, explored, stressed []finding.Outcome) string {
+	if gap := Unmodelled(explored); gap != "" && c.ExploreOnly {
+		return gap + ", and stress can't settle this criterion"
+	} else if gap != "" && !runs.Stressed {
+		return gap + ", and the stress engine did not run"
+	}
+	if c.ExploreOnly && !runs.Explored {
+		return ""
+	}
+	for _, name := range c.Scenarios {
+		if !slices.ContainsFunc(slices.Concat(explored, stressed), func(o finding.Outcome) bool { return o.Scenario == name }) {
+			return fmt.Sprintf("the scenario %s ran no case; it must call check.Small or check.Large", name)
+		}
+	}
+	return ""
+}
+
+// brokenBaseline names a baseline scenario in which some criterion fails, if
+// there is one. So points are never lost without a failure to show for it.
+func brokenBaseline(r *rubric.Rubric, runs Runs) string {
+	for _, name := range r.Baseline {
+		for _, c := range r.Criteria {
+			if !slices.Contains(c.Scenarios, name) {
+				continue
+			}
+			c.Scenarios, c.Hidden = []string{name}, nil
+			if worst(c, of(c, runs.Explore), of(c, runs.Stress)) != nil {
+				return name
+			}
+		}
+	}
+	return ""
+}
+
+// award gives a pass its points, if its prerequisites pass too.
+func award(graded *result.Criterion, c rubric.Criterion, all []result.Criterion) {
+	var unmet []string
+	for _, other := range all {
+		if other.Verdict != result.Pass && slices.Contains(c.Requires, other.ID) {
+			unmet = append(unmet, other.ID)
+		}
+	}
+	switch len(unmet) {
+	case 0:
+		graded.Score = c.Points
+	case 1:
+		graded.Message = fmt.Sprintf("earns its points once %s passes", unmet[0])
+	default:
+		graded.Message = fmt.Sprintf("earns its points once %s pass", and(unmet))
+	}
+}
+
+// and joins words as a sentence does.
+func and(words []string) string {
+	last := len(words) - 1
+	if last < 1 {
+		return strings.Join(words, "")
+	}
+	return strings.Join(words[:last], ", ") + " and " + words[last]
+}

@@ -1,0 +1,131 @@
+package score
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+
+	"example.com/synclab/grader/internal/course/rubric"
+	"example.com/synclab/grader/internal/finding"
+	"example.com/synclab/grader/internal/score/result"
+)
+
+func lockRubric() *rubric.Rubric {
+	visible, hidden := []string{"Alone", "Contend"}, []string{"Crowd"}
+	return &rubric.Rubric{Baseline: []string{"Alone"}, Criteria: []rubric.Criterion{
+		{ID: "exclusion", Points: 50, Scenarios: visible, Hidden: hidden, Reveal: rubric.RevealTrace},
+		{ID: "fair", Points: 30, Scenarios: visible[1:], Requires: []string{"exclusion"}, ExploreOnly: true},
+		{ID: "race-free", Points: 20, Scenarios: visible, Hidden: hidden, Reveal: rubric.RevealTrace},
+	}}
+}
+
+var (
+	here        = finding.Position{File: "a.go", Line: 7}
+	twoInside   = finding.Finding{Property: "exclusion", Kind: finding.Assertion, Message: "two inside", Replay: "token"}
+	starves     = finding.Finding{Property: "fair", Kind: finding.Starvation}
+	crash       = finding.Finding{Property: finding.Every, Kind: finding.Panic}
+	dataRace    = finding.Finding{Property: finding.RaceFree, Kind: finding.Race}
+	ownRace     = finding.Finding{Property: finding.RaceFree, Kind: finding.Race, Trace: finding.Trace{Accesses: []finding.Access{{At: here}}}}
+	longLoop    = finding.Finding{Property: "exclusion", Kind: finding.Livelock, Presumed: true}
+	cannotModel = finding.Finding{Kind: finding.Unsupported, At: here, Message: "no model"}
+)
+
+func after(steps int, f finding.Finding) finding.Finding {
+	f.Trace.Steps = make([]finding.Step, steps)
+	return f
+}
+
+type found map[string][]finding.Finding
+
+// outcomes has two complete small cases and a large one.
+func outcomes(by found) []finding.Outcome {
+	return []finding.Outcome{
+		{Scenario: "Alone", Small: true, Complete: true, States: 10, Findings: by["Alone"]},
+		{Scenario: "Contend", Small: true, Complete: true, States: 1200, Findings: by["Contend"]},
+		{Scenario: "Crowd", Runs: 5, Findings: by["Crowd"]},
+	}
+}
+
+func explored(by found) Runs { return Runs{Explored: true, Explore: outcomes(by)} }
+func stressed(by found) Runs { return Runs{Stressed: true, Stress: outcomes(by)} }
+func both(explore, stress found) Runs {
+	return Runs{Explored: true, Explore: outcomes(explore), Stressed: true, Stress: outcomes(stress)}
+}
+
+func TestExercise(t *testing.T) {
+	limited := explored(nil)
+	limited.Explore[1].Complete, limited.Explore[1].Limit = false, "too many states"
+	for name, test := range map[string]struct {
+		runs Runs
+		want string
+	}{
+		"correct":                   {both(nil, nil), "graded 100 exhaustive exhaustive exhaustive "},
+		"stress alone":              {stressed(nil), "graded 100 sampled sampled sampled "},
+		"out of budget":             {limited, "graded 100 bounded bounded bounded "},
+		"prerequisite":              {explored(found{"Crowd": {twoInside}}), "graded 20 fail exhaustive exhaustive exclusion"},
+		"only stress sees it":       {both(nil, found{"Crowd": {ownRace}}), "graded 80 exhaustive exhaustive fail race-free"},
+		"another's scenario":        {explored(found{"Crowd": {starves}}), "graded 100 exhaustive exhaustive exhaustive "},
+		"a long loop that ends":     {both(nil, found{"Alone": {longLoop}}), "graded 100 exhaustive exhaustive exhaustive "},
+		"a long loop, stress alone": {stressed(found{"Crowd": {longLoop}}), "graded 20 fail sampled sampled exclusion"},
+		"a long loop, not modelled": {both(found{"Crowd": {cannotModel}}, found{"Crowd": {longLoop}}), "graded 20 fail exhaustive sampled exclusion"},
+		"stress can't judge":        {stressed(found{"Contend": {starves}}), "graded 100 sampled sampled sampled "},
+		"stress sees a crash":       {stressed(found{"Contend": {crash}}), "graded 0 fail fail fail exclusion"},
+		"baseline":                  {explored(found{"Alone": {ownRace}}), "graded 0 exhaustive exhaustive fail race-free"},
+		"own race leads":            {explored(found{"Contend": {ownRace, twoInside}}), "graded 0 fail exhaustive fail race-free"},
+		"race on the data follows":  {explored(found{"Contend": {dataRace, twoInside}}), "graded 0 fail exhaustive fail exclusion"},
+		"a crash leads":             {explored(found{"Contend": {after(9, twoInside), after(3, crash)}}), "graded 0 fail fail fail fair"},
+		"a late crash follows":      {explored(found{"Contend": {after(3, twoInside), after(9, crash)}}), "graded 0 fail fail fail exclusion"},
+		"unsupported, with stress":  {both(found{"Contend": {cannotModel}}, nil), "error 70 sampled skipped sampled "},
+		"unsupported, and no other": {explored(found{"Contend": {cannotModel}}), "error 0 skipped skipped skipped "},
+		"nothing reported":          {Runs{Explored: true}, "error 0 skipped skipped skipped "},
+	} {
+		e := Exercise("lock", lockRubric(), test.runs)
+		words := []string{string(e.Status), fmt.Sprint(e.Score)}
+		for _, c := range e.Criteria {
+			words = append(words, strings.TrimPrefix(string(c.Verdict), "pass")+string(c.Evidence))
+		}
+		if got := strings.Join(append(words, e.Cause), " "); got != test.want {
+			t.Errorf("%s: got %q, want %q", name, got, test.want)
+		}
+	}
+}
+
+func TestCoverage(t *testing.T) {
+	for want, runs := range map[string]Runs{
+		"all 1,210 states of 2 small cases; 5 sampled schedules; 5 stress runs":   both(nil, nil),
+		"explore stopped at a.go:7: no model; 5 sampled schedules; 5 stress runs": both(found{"Alone": {cannotModel}}, nil),
+	} {
+		if got := Exercise("lock", lockRubric(), runs).Criteria[0].Coverage; got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+}
+
+func TestShownFailure(t *testing.T) {
+	hiddenOnly := explored(found{"Crowd": {twoInside}})
+	everywhere := found{"Contend": {twoInside}, "Crowd": {twoInside}}
+	for name, test := range map[string]struct {
+		reveal rubric.Reveal
+		runs   Runs
+		want   result.Failure
+	}{
+		"visible explore first": {rubric.RevealTrace, both(everywhere, everywhere), result.Failure{Finding: twoInside, Engine: "explore", Scenario: "Contend"}},
+		"what may be shown":     {rubric.RevealVerdict, both(found{"Crowd": {twoInside}}, everywhere), result.Failure{Finding: twoInside, Engine: "stress", Scenario: "Contend"}},
+		"trace":                 {rubric.RevealTrace, hiddenOnly, result.Failure{Finding: twoInside, Engine: "explore", Scenario: "Crowd", Hidden: true}},
+		"message": {rubric.RevealMessage, hiddenOnly, result.Failure{
+			Finding: finding.Finding{Property: "exclusion", Kind: finding.Assertion, Message: "two inside"}, Engine: "explore", Hidden: true,
+		}},
+		"verdict": {rubric.RevealVerdict, hiddenOnly, result.Failure{
+			Finding: finding.Finding{Property: "exclusion", Message: "a hidden scenario fails"}, Engine: "explore", Hidden: true,
+		}},
+	} {
+		r := lockRubric()
+		r.Criteria[0].Reveal = test.reveal
+		c := Exercise("lock", r, test.runs).Criteria[0]
+		if diff := cmp.Diff(&test.want, c.Failure); diff != "" || c.Message != test.want.Message || c.Replay != test.want.Replay {
+			t.Errorf("%s: message %q, replay %q (-want +got):\n%s", name, c.Message, c.Replay, diff)
+		}
+	}
+}

@@ -1,7 +1,0 @@
-// Package runtime is the standard package as a submission sees it under stress.
-package runtime
-
-import "example.com/synclab/grader/internal/live"
-
-// Gosched is a scheduling point.
-func Gosched() { live.Gosched() }

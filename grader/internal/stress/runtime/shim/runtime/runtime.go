@@ -1,0 +1,7 @@
+// Package runtime is the standard package as a submission sees it under stress.
+package runtime
+
+import "example.com/synclab/grader/internal/stress/runtime/live"
+
+// Gosched is a scheduling point.
+func Gosched() { live.Gosched() }

@@ -1,0 +1,114 @@
+// Package load parses and type-checks a program against the models of the
+// standard library. It runs no go command, and reads GOROOT only when the
+// program uses something that the models lack.
+package load
+
+import (
+	"fmt"
+	"go/ast"
+	"go/token"
+	"go/types"
+	"io/fs"
+
+	"example.com/synclab/grader/internal/finding"
+	"example.com/synclab/grader/internal/suite"
+)
+
+// Role says how the machine treats a package's code.
+type Role int
+
+// The roles.
+const (
+	// Subject is the submission, or the main program.
+	Subject Role = iota
+	// Scenario is a package of scenarios.
+	Scenario
+	// System is trusted: its memory accesses are neither checked for races nor scheduling points.
+	System
+	// Library runs as if its caller had written it.
+	Library
+	// Declared comes from GOROOT with its types, but no function bodies.
+	Declared
+)
+
+// Package is a type-checked package.
+type Package struct {
+	Types *types.Package
+	Info  *types.Info
+	Files []*ast.File
+	Role  Role
+	// Sources maps a file's name in the Fset to its text. The subject's files go
+	// by their base names, and all others by import path and base name.
+	Sources map[string]string
+	// Malformed says that a file has a syntax error, so that Files may lack some of the code.
+	Malformed bool
+	// Unset holds the variables from GOROOT whose initialisers are not run, so that their values are unknown.
+	Unset map[*types.Var]bool
+}
+
+// Program is a subject and everything that runs with it.
+type Program struct {
+	Fset *token.FileSet
+	// Packages has dependencies first. It always holds "runtime", and never "unsafe".
+	Packages []*Package
+	Subject  *Package
+}
+
+// Position gives the base name and line of pos. No //line directive moves it.
+func (p *Program) Position(pos token.Pos) finding.Position {
+	return position(p.Fset.Position(pos))
+}
+
+// Error is a reason why a program does not build.
+type Error struct {
+	At      finding.Position
+	Message string
+	// InSubject is false for an error in a scenario, which is how a wrong API shows.
+	InSubject bool
+}
+
+// Error gives "file.go:12: message".
+func (e Error) Error() string {
+	if e.At.File == "" {
+		return e.Message
+	}
+	return fmt.Sprintf("%s: %s", e.At, e.Message)
+}
+
+// Check loads a submission and its scenarios. Despite errors it returns as much
+// of the program as it can, always with a Subject, so that rules can be judged.
+// If the submission has errors of its own, only those are returned.
+func Check(t suite.Target) (*Program, []Error) {
+	return request{subject: t.Submission, name: t.Name, scenarios: t.Packages, kit: t.Kit}.load()
+}
+
+// Main loads a package main program, which may import prim and anything in the standard library.
+func Main(pkg suite.Package, kit fs.FS) (*Program, []Error) {
+	if pkg.Path == "" {
+		pkg.Path = "main"
+	}
+	return request{subject: pkg, name: "main", kit: kit}.load()
+}
+
+// request is what to load.
+type request struct {
+	subject   suite.Package
+	name      string // the package name that the subject must have
+	scenarios []suite.Package
+	kit       fs.FS
+}
+
+func (r request) load() (*Program, []Error) {
+	l := newLoader(r, nil)
+	l.run()
+	if len(l.errors) == 0 || l.program.Subject.Malformed {
+		return l.program, l.report()
+	}
+	if gaps := l.gaps(); len(gaps) > 0 {
+		if root := findGoroot(); root != "" {
+			l = newLoader(r, &completion{root: root, gaps: gaps})
+			l.run()
+		}
+	}
+	return l.program, l.report()
+}

@@ -1,0 +1,146 @@
+package rules_test
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+	"testing/fstest"
+
+	"github.com/google/go-cmp/cmp"
+
+	"example.com/synclab/grader/internal/submission/load"
+	"example.com/synclab/grader/internal/submission/rules"
+	"example.com/synclab/grader/internal/suite"
+)
+
+var kit = fstest.MapFS{"prim/prim.go": {Data: []byte(`package prim
+type Semaphore struct{}
+func NewSemaphore(int) *Semaphore { return nil }
+func (*Semaphore) Wait() {}
+func (*Semaphore) Signal() {}
+type Order int
+const Relaxed Order = 0
+func Park() {}
+func hidden() {}
+`)}}
+
+func check(policy rules.Policy, name, text string, others ...string) []string {
+	p, _ := load.Check(suite.Target{Name: "x", Kit: kit, Submission: suite.Package{
+		Path: suite.Module + "/exercises/x", Files: []suite.File{{Name: name, Text: text}},
+	}})
+	var got []string
+	for _, problem := range rules.Check(p, policy, others) {
+		got = append(got, fmt.Sprintf("%s: %s", problem.At, problem.Message))
+	}
+	return got
+}
+
+func TestUses(t *testing.T) {
+	var (
+		loads  = rules.Policy{Allow: []string{"atomic.load", "atomic.store"}}
+		noRW   = rules.Policy{Allow: []string{"sync", "prim.Semaphore"}, Deny: []string{"sync.RWMutex"}}
+		swaps  = rules.Policy{Allow: []string{"atomic"}, Need: [][]string{{"atomic.swap", "atomic.cas"}}}
+		signal = rules.Policy{Allow: []string{"prim.Semaphore.Signal"}}
+	)
+	const (
+		atomic = `import "sync/atomic"; `
+		prim   = `import "` + suite.PrimPath + `"; `
+	)
+	tests := []struct {
+		name   string
+		policy rules.Policy
+		code   string
+		want   string // in the first problem; empty if there must be none
+	}{
+		{"both spellings", loads, atomic + `var a atomic.Pointer[int]; var b int32; func f() { a.Store(a.Load()); atomic.LoadInt32(&b) }`, ""},
+		{"embedded", loads, atomic + `type a struct{ atomic.Uint32 }; type b struct{ a }; func f(x *b) { x.Add(1) }`, "atomic.Uint32.Add is not allowed in this exercise, which may use atomic loads and atomic stores"},
+		{"method value", loads, atomic + `var a atomic.Bool; var f = a.Swap`, "atomic.Bool.Swap"},
+		{"method expression", loads, atomic + `var f = (*atomic.Pointer[int]).CompareAndSwap`, "atomic.Pointer.CompareAndSwap"},
+		{"dot import", loads, `import . "sync/atomic"; var f = OrInt32`, "atomic.OrInt32"},
+		{"renamed import and alias", loads, `import m "sync/atomic"; type T = m.Int64; func f(t *T) { t.And(1) }`, "atomic.Int64.And"},
+		{"own Swap", loads, atomic + `type T struct{ atomic.Bool }; func (*T) Swap(bool) bool { return true }; var s interface{ Swap(bool) bool } = &T{}; var _ = s.Swap(true)`, ""},
+		{"interface", loads, atomic + `var s interface{ Swap(bool) bool } = new(atomic.Bool); var _ = s.Swap(true)`, "atomic.Bool.Swap, reached through s.Swap,"},
+		{"assertion", loads, atomic + `type T struct{ atomic.Bool }; var s any = &T{}; var _ = s.(interface{ Swap(bool) bool }).Swap(true)`, "atomic.Bool.Swap"},
+		{"embedded interface", loads, atomic + `type I interface{ Add(int32) int32 }; type T struct{ I }; var _ = T{new(atomic.Int32)}.Add(1)`, "atomic.Int32.Add"},
+		{"type parameter", loads, atomic + `func f[V any, T any, P interface{ *T; Swap(V) V }](v V) { P(new(T)).Swap(v) }; var _ = f[bool, atomic.Bool]`, "atomic.Bool.Swap"},
+		{"unrelated interface", loads, atomic + `var a atomic.Int32; func f(i interface{ Add(int32) int32 }) { i.Add(a.Load()) }`, ""},
+		{"sort's Swap", loads, `import ("sort"; "sync/atomic"); var a = new(atomic.Int32); func f(i sort.Interface) { i.Swap(0, 1) }`, ""},
+		{"no atomics", noRW, atomic + `var a atomic.Bool`, "atomic.Bool is not allowed"},
+		{"sync", noRW, `import "sync"; var c = sync.NewCond(new(sync.Mutex)); var l sync.Locker = c.L; func f() { l.Lock(); sync.OnceFunc(nil) }`, ""},
+		{"denied", noRW, `import "sync"; type T struct{ sync.RWMutex }`, "which may use sync and prim.Semaphore, but not sync.RWMutex"},
+		{"WaitGroup.Go", noRW, `import "sync"; func f(w *sync.WaitGroup) { w.Go(nil) }`, "starting a goroutine"},
+		{"blank import", loads, `import _ "sync"`, "package sync"},
+		{"prim", noRW, prim + `func f() { prim.NewSemaphore(1).Wait() }`, ""},
+		{"other prim", noRW, prim + `func f() { prim.Park() }`, "prim.Park"},
+		{"one method", signal, prim + `func f() { prim.NewSemaphore(1).Signal() }`, ""},
+		{"the other method", signal, prim + `func f() { prim.NewSemaphore(1).Wait() }`, "prim.Semaphore.Wait"},
+		{"channel in a constraint", noRW, `func f[C ~chan int](C) {}`, "a channel"},
+		{"empty select", noRW, `func f() { select {} }`, "a select statement"},
+		{"go", noRW, `func f() { go f() }`, "a go statement"},
+		{"channels and go", rules.Policy{Allow: []string{"channels", "go"}}, `func f(c chan int) { go f(c); <-c }`, ""},
+		{"common libraries", loads, `import ("fmt"; "log"; "math/rand/v2"; "runtime"; "time"); func f() { println(); log.Print(fmt.Sprint(time.Second.Seconds())); runtime.Gosched(); time.Sleep(rand.N(time.Hour)) }`, ""},
+		{"clock", loads, `import "time"; var _ = time.Now()`, "time.Now is not allowed: of time, only"},
+		{"generator", loads, `import "math/rand"; var _ = rand.NewSource(1)`, "rand.NewSource"},
+		{"log.Fatal", loads, `import "log"; var _ = log.Fatal`, "log.Fatal"},
+		{"GOMAXPROCS", loads, `import "runtime"; var _ = runtime.GOMAXPROCS(1)`, "runtime.GOMAXPROCS"},
+		{"unsafe", loads, `import _ "unsafe"`, "package unsafe is not allowed"},
+		{"no model", loads, `import "net/http"; var _ = http.Get`, "package net/http is not allowed"},
+		{"the grader", loads, `import _ "` + suite.CheckPath + `"`, "grader/check is not allowed"},
+		{"short path", loads, `import "atomic"`, "did you mean sync/atomic?"},
+		{"cgo", loads, `import "C"`, "cgo"},
+		{"norace", loads, "\n//go:norace\nfunc f() {}", "x.go:2: //go:norace"},
+		{"linkname", loads, "\n//go:linkname f runtime.procyield\nfunc f()", "//go:linkname"},
+		{"talk of directives", loads, "\n// go:norace\nvar s = `\n//go:norace\n//go:build x`", ""},
+		{"line directive", loads, "\n//line other.go:90\nfunc f() { go f() }", "x.go:3: "},
+		{"with a type error", loads, `func f() { unused := 1; go f() }`, "a go statement"},
+		{"with a syntax error", loads, `import "os"; func f() { while (true) {} }`, "package os"},
+		{"need met", swaps, atomic + `var b int32; var _ = atomic.CompareAndSwapInt32(&b, 0, 1)`, ""},
+		{"need met by interface", swaps, atomic + `var s interface{ Swap(bool) bool } = new(atomic.Bool); var _ = s.Swap(true)`, ""},
+		{"need unmet", swaps, atomic + `var b atomic.Bool; func f() { unused := b.Load() }`, "with atomic swap or atomic compare-and-swap"},
+		{"need misspelt", swaps, atomic + `var b atomic.Bool; var _ = b.Swop(true)`, ""},
+	}
+	for _, tt := range tests {
+		t.Run(tt.name, func(t *testing.T) {
+			got := check(tt.policy, "x.go", "package x; "+tt.code)
+			if (len(got) == 0) != (tt.want == "") || len(got) > 0 && !strings.Contains(got[0], tt.want) {
+				t.Errorf("got %q, want %q", got, tt.want)
+			}
+		})
+	}
+}
+
+func TestFiles(t *testing.T) {
+	tests := []struct {
+		name, text, other string
+		rejected          bool
+	}{
+		{"x_linux.go", "package x", "", true},
+		{"x_windows_arm64.go", "package x", "", true},
+		{"linux.go", "package x", "", false},
+		{"x_helper.go", "package x", "notes.c", false},
+		{"x.go", "package x", "xchg_amd64.s", true},
+		{"x.go", "package x", "._xchg.s", false},
+		{"x.go", "//go:build !race\n\npackage x", "", true},
+		{"x.go", "// +build linux\n\npackage x", "", true},
+		{"x.go", "package main\nfunc main() { go main() }", "", true},
+		{"x.go", "", "", false},
+	}
+	for _, tt := range tests {
+		if got := check(rules.Policy{}, tt.name, tt.text, tt.other); (len(got) > 0) != tt.rejected {
+			t.Errorf("%+v: got %q", tt, got)
+		}
+	}
+}
+
+func TestWordsFollowPrim(t *testing.T) {
+	words := rules.Words(kit)
+	if !words.Valid("atomic.cas") || words.Valid("atomic.CAS") {
+		t.Errorf("wrong atomic words in %q", words)
+	}
+	got := slices.DeleteFunc(words, func(w string) bool { return !strings.HasPrefix(w, "prim") })
+	want := rules.Vocabulary{"prim", "prim.Order", "prim.Park", "prim.Semaphore", "prim.Semaphore.Signal", "prim.Semaphore.Wait"}
+	if diff := cmp.Diff(want, got); diff != "" {
+		t.Error(diff)
+	}
+}
