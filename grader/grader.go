@@ -3,8 +3,9 @@
 //	submission ─ read ─ rules ─┬─ stress ──┬─ findings ─ rubric ─ result
 //	       course ─ scenarios ─┴─ explore ─┘
 //
-// It serves the synclab program and package gotest. Scenarios and submissions
-// import the packages beneath it, never this one.
+// A program reads exercises from a [Course], opens a [Submission], and calls
+// [Grade]. Scenarios and submissions import the packages beneath this one,
+// never this one. docs/architecture.md maps them all.
 package grader
 
 import (
@@ -12,10 +13,8 @@ import (
 	"slices"
 	"sync"
 
-	"example.com/synclab/grader/internal/course"
 	"example.com/synclab/grader/internal/score"
 	"example.com/synclab/grader/internal/score/result"
-	"example.com/synclab/grader/internal/submission/source"
 )
 
 // Engine selects what judges a submission.
@@ -41,7 +40,7 @@ type Options struct {
 // Grade grades the exercises, in the order given. Whatever goes wrong with one
 // of them is in its status; the error is that of ctx. It is safe to call from
 // several goroutines, and leaves no process or file behind.
-func Grade(ctx context.Context, exercises []*course.Exercise, submission *source.Submission, opts Options) (result.Report, error) {
+func Grade(ctx context.Context, exercises []*Exercise, submission *Submission, opts Options) (Report, error) {
 	jobs := make([]*job, len(exercises))
 	var ready []*job
 	for i, e := range exercises {
@@ -67,10 +66,10 @@ func Grade(ctx context.Context, exercises []*course.Exercise, submission *source
 		runStress(ctx, slices.DeleteFunc(slices.Clone(ready), modelled), opts, false, progress)
 	}
 	if err := ctx.Err(); err != nil {
-		return result.Report{}, err
+		return Report{}, err
 	}
 
-	report := result.Report{Version: result.Version, Notes: append(notes, hiddenNotes(ready)...)}
+	report := Report{Version: result.Version, Notes: append(notes, hiddenNotes(ready)...)}
 	for _, j := range jobs {
 		e := j.result()
 		report.Exercises = append(report.Exercises, e)
@@ -81,10 +80,10 @@ func Grade(ctx context.Context, exercises []*course.Exercise, submission *source
 }
 
 // GradeOne grades a single exercise, and drops the report's notes.
-func GradeOne(ctx context.Context, e *course.Exercise, submission *source.Submission, opts Options) (result.Exercise, error) {
-	report, err := Grade(ctx, []*course.Exercise{e}, submission, opts)
+func GradeOne(ctx context.Context, e *Exercise, submission *Submission, opts Options) (ExerciseResult, error) {
+	report, err := Grade(ctx, []*Exercise{e}, submission, opts)
 	if err != nil {
-		return result.Exercise{}, err
+		return ExerciseResult{}, err
 	}
 	return report.Exercises[0], nil
 }
@@ -99,9 +98,9 @@ func hiddenNotes(jobs []*job) []string {
 }
 
 // result scores the job, once its engines have finished.
-func (j *job) result() result.Exercise {
+func (j *job) result() ExerciseResult {
 	name, rubric := j.exercise.Name, j.exercise.Rubric
-	var e result.Exercise
+	var e ExerciseResult
 	if stop := j.stopped(); stop != nil {
 		e = score.Ungraded(name, rubric, stop.Status, stop.Message)
 		e.Problems = stop.Problems
