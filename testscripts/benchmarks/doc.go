@@ -1,5 +1,5 @@
 // Package benchmarks measures the grader beside its peers, in one run: spin,
 // and a plain stress test under the race detector. It has no code but those benchmarks:
 //
-//	go test ./benchmarks -bench . -benchtime 5x
+//	go test ./testscripts/benchmarks -bench . -benchtime 5x
 package benchmarks

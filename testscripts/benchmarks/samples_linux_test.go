@@ -12,29 +12,25 @@ import (
 	"testing"
 	"time"
 
-	"example.com/synclab/grader/internal/course/sample"
-	"example.com/synclab/grader/internal/score/result"
+	"example.com/synclab"
+	"example.com/synclab/grader"
 )
 
 // measured is one sample's grade, and what it took.
 type measured struct {
-	sample.Sample
-	graded    result.Exercise
+	sample
+	graded    grader.ExerciseResult
 	seconds   float64
 	megabytes float64
 }
 
-func (m measured) correct() bool { return slices.Contains(m.Pass, sample.All) }
-
-func (m measured) wrong() bool { return m.Status == result.Graded && len(m.Fail) > 0 }
-
 // measure grades a sample, which is in dir, in a process of its own.
-func measure(program string, s sample.Sample, dir string, flags ...string) (measured, error) {
+func measure(program string, s sample, dir string, flags ...string) (measured, error) {
 	cmd := exec.Command(program, slices.Concat([]string{"grade", "--format", "json", "--exercise", s.Exercise}, flags, []string{dir})...)
 	start := time.Now()
 	output, _ := cmd.Output() // lost points are an exit status
-	m := measured{Sample: s, seconds: time.Since(start).Seconds()}
-	var report result.Report
+	m := measured{sample: s, seconds: time.Since(start).Seconds()}
+	var report grader.Report
 	if err := json.Unmarshal(output, &report); err != nil {
 		return m, fmt.Errorf("%s/%s: %w", s.Exercise, s.Name, err)
 	}
@@ -99,9 +95,9 @@ func summarise(b *testing.B, all []measured, stressAlone bool) {
 // at once, so the cores are always busy. No score may change.
 func BenchmarkRegrade(b *testing.B) {
 	program := install(b)
-	var all []sample.Sample
+	var all []sample
 	var dirs []string
-	for _, e := range must(builtIn.Exercises()) {
+	for _, e := range must(grader.NewCourse(synclab.Course).Exercises()) {
 		for _, s := range samples(e.Name) {
 			all, dirs = append(all, s), append(dirs, unseen(b, s))
 		}
@@ -117,7 +113,7 @@ func BenchmarkRegrade(b *testing.B) {
 				if seed == 0 {
 					first[i] = m.graded.Score
 				}
-				if misses := s.Check(m.graded); err != nil || m.graded.Score != first[i] || len(misses) > 0 {
+				if misses := s.misses(m.graded); err != nil || m.graded.Score != first[i] || len(misses) > 0 {
 					b.Errorf("%s/%s scores %d with seed %d, and %d with seed 0; %v; %v", s.Exercise, s.Name, m.graded.Score, seed, first[i], misses, err)
 				}
 			})

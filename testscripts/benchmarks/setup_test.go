@@ -11,17 +11,9 @@ import (
 	"strings"
 	"testing"
 	"time"
-
-	"example.com/synclab"
-	"example.com/synclab/grader"
-	"example.com/synclab/grader/internal/course"
-	"example.com/synclab/grader/internal/course/sample"
 )
 
-var (
-	builtIn = course.New(synclab.Course, grader.Kit)
-	core    = []string{"flaglock", "peterson", "boundedtas", "boundedbuffer", "readerswriters", "philosophers"}
-)
+var core = []string{"flaglock", "peterson", "boundedtas", "boundedbuffer", "readerswriters", "philosophers"}
 
 func must[T any](value T, err error) T {
 	if err != nil {
@@ -34,7 +26,7 @@ func must[T any](value T, err error) T {
 func install(b *testing.B) string {
 	b.Helper()
 	program := filepath.Join(b.TempDir(), "synclab.exe")
-	run(b, "..", "go", "build", "-o", program, "./cmd/synclab")
+	run(b, "../..", "go", "build", "-o", program, "./cmd/synclab")
 	return program
 }
 
@@ -60,26 +52,17 @@ func write(b *testing.B, path, text string) {
 	}
 }
 
-func samples(exercise string) []sample.Sample {
-	return must(sample.Of(must(builtIn.Exercise(exercise))))
-}
-
-func find(exercise, name string) sample.Sample {
-	all := samples(exercise)
-	return all[slices.IndexFunc(all, func(s sample.Sample) bool { return s.Name == name })]
-}
-
 // unseen writes samples as one submission, with a change that no build cache has met.
-func unseen(b *testing.B, work ...sample.Sample) string {
+func unseen(b *testing.B, work ...sample) string {
 	b.Helper()
 	dir := b.TempDir()
 	for _, s := range work {
-		for name, data := range s.Files {
-			text := string(data)
-			if filepath.Base(name) == s.Exercise+".go" {
+		for _, f := range s.Files {
+			text := string(f.Data)
+			if filepath.Base(f.Name) == s.Exercise+".go" {
 				text += fmt.Sprintf("\nfunc Unseen%s() {}\n", rand.Text())
 			}
-			write(b, filepath.Join(dir, name), text)
+			write(b, filepath.Join(dir, f.Name), text)
 		}
 	}
 	return dir

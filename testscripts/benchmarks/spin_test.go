@@ -1,17 +1,12 @@
 package benchmarks
 
 import (
-	"context"
 	"math"
 	"os"
 	"path/filepath"
 	"strings"
 	"testing"
 	"time"
-
-	"example.com/synclab/grader/internal/explore"
-	"example.com/synclab/grader/internal/submission/load"
-	"example.com/synclab/grader/internal/suite"
 )
 
 // model is a Promela model, the sample that it stands for, and the commands that its header gives.
@@ -74,42 +69,4 @@ func BenchmarkExploreBesideSpin(b *testing.B) {
 		product *= ours / theirs
 	}
 	b.ReportMetric(math.Pow(product, 1/float64(len(models))), "of-spin")
-}
-
-// fiveGoroutines is the scenario that boundedtas.pml models.
-const fiveGoroutines = `package scenarios
-
-import (
-	"example.com/synclab/exercises/boundedtas"
-	"example.com/synclab/grader/scenarios/locks"
-)
-
-func Five() {
-	locks.Spec{New: func(n int) locks.Locker { return boundedtas.New(n) }, NoStarvation: true}.Contend(5)
-}
-`
-
-// BenchmarkSearchBesideSpin sets the searches alone side by side, each on one
-// core. Ours looks for the starvation of each goroutine, and spin's of one.
-func BenchmarkSearchBesideSpin(b *testing.B) {
-	target := must(builtIn.Exercise("boundedtas")).Target(find("boundedtas", "textbook-swap").Submission().Work("boundedtas").Files)
-	path := target.Submission.Path + "/scenarios"
-	target.Packages = []suite.Package{{Path: path, Files: []suite.File{{Name: "five.go", Text: fiveGoroutines}}}}
-	target.Scenarios = []suite.Scenario{{Name: "Five", Package: path}}
-	source, problems := load.Check(target)
-	if len(problems) > 0 {
-		b.Fatal(problems)
-	}
-	compiled, t := must(explore.Compile(target, source)), times{}
-	for b.Loop() {
-		t.add("spin", spin(b, "boundedtas", "spin -DN=5 -a boundedtas.pml", "gcc -O2 -DNFAIR=3 -o pan pan.c", "./pan -a -f -m1000000")[2])
-		start := time.Now()
-		outcome := must(compiled.Run(context.Background()))[0]
-		if t.add("ours", time.Since(start)); !outcome.Complete || len(outcome.Findings) > 0 {
-			b.Fatalf("%+v", outcome)
-		}
-		b.ReportMetric(float64(outcome.States), "states")
-	}
-	b.Logf("%.3f s, spin %.2f s", t.median("ours"), t.median("spin"))
-	b.ReportMetric(t.median("ours")/t.median("spin"), "of-spin")
 }

@@ -6,13 +6,11 @@ import (
 	"path/filepath"
 	"testing"
 	"time"
-
-	"example.com/synclab/grader/internal/course/sample"
 )
 
 // textbook gives a correct submission for each core exercise.
-func textbook() []sample.Sample {
-	work := []sample.Sample{find("flaglock", "swap-int32")}
+func textbook() []sample {
+	work := []sample{find("flaglock", "swap-int32")}
 	for _, m := range models {
 		work = append(work, find(m.exercise, m.sample))
 	}

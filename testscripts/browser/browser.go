@@ -1,8 +1,8 @@
-// Package browsertest opens the pages that synclab writes in a real browser.
+// Package browser opens the pages that synclab writes in a real browser.
 //
 // It is a module of its own, so that nobody who installs synclab or runs an
 // exercise's tests has to download the browser's driver.
-package browsertest
+package browser
 
 import (
 	"context"

@@ -1,4 +1,4 @@
-module example.com/synclab/browsertest
+module example.com/synclab/testscripts/browser
 
 go 1.26.0
 

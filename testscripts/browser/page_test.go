@@ -1,4 +1,4 @@
-package browsertest
+package browser
 
 import (
 	"context"
@@ -113,7 +113,7 @@ func TestPage(t *testing.T) {
 		t.Fatal(err)
 	}
 	defer stop()
-	synclab, err := Build("..", t.TempDir())
+	synclab, err := Build("../..", t.TempDir())
 	if err != nil {
 		t.Fatal(err)
 	}

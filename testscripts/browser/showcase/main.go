@@ -1,7 +1,7 @@
 // Showcase remakes the README's trace and its picture of the page, from two of
 // the course's samples. From the top of the repository:
 //
-//	go -C browsertest run ./showcase
+//	go -C testscripts/browser run ./showcase
 package main
 
 import (
@@ -15,10 +15,10 @@ import (
 
 	"github.com/chromedp/chromedp"
 
-	"example.com/synclab/browsertest"
+	"example.com/synclab/testscripts/browser"
 )
 
-const repository = ".."
+const repository = "../.."
 
 var (
 	traceBlock = regexp.MustCompile(`(?s)<!-- trace -->.*<!-- /trace -->`)
@@ -38,7 +38,7 @@ func run() (err error) {
 		return err
 	}
 	defer func() { err = errors.Join(err, os.RemoveAll(scratch)) }()
-	synclab, err := browsertest.Build(repository, scratch)
+	synclab, err := browser.Build(repository, scratch)
 	if err != nil {
 		return err
 	}
@@ -47,7 +47,7 @@ func run() (err error) {
 
 var grade = []string{"grade", "--exercise", "peterson", "--engine", "explore"}
 
-func trace(synclab browsertest.Synclab) error {
+func trace(synclab browser.Synclab) error {
 	dir, err := synclab.Sample("peterson", "turn-before-flag")
 	if err != nil {
 		return err
@@ -68,7 +68,7 @@ func trace(synclab browsertest.Synclab) error {
 	return os.WriteFile(file, traceBlock.ReplaceAllLiteral(readme, []byte(block)), 0o644)
 }
 
-func picture(synclab browsertest.Synclab) error {
+func picture(synclab browser.Synclab) error {
 	dir, err := synclab.Sample("peterson", "lower-id-wins")
 	if err != nil {
 		return err
@@ -77,12 +77,12 @@ func picture(synclab browsertest.Synclab) error {
 	if err != nil {
 		return err
 	}
-	tab, stop, err := browsertest.Start(context.Background())
+	tab, stop, err := browser.Start(context.Background())
 	if err != nil {
 		return err
 	}
 	defer stop()
-	if err := browsertest.Open(tab, page, browsertest.View{Width: 1150, Height: 950, Scheme: "light"}); err != nil {
+	if err := browser.Open(tab, page, browser.View{Width: 1150, Height: 950, Scheme: "light"}); err != nil {
 		return err
 	}
 	image, err := chromedp.Run(tab, chromedp.Screenshot(chromedp.CSS(".failure")))

@@ -30,16 +30,17 @@ func treeOf(files map[string]string) tree {
 // small is a project and a course in which all that students must not get says SECRET or HIDDEN.
 func small(stub string) Source {
 	project := treeOf(map[string]string{
-		"go.mod":                       "module example.com/synclab\n\ngo 1.26.0\n\nignore ./exercises\n",
-		"go.sum":                       "",
-		"cmd/synclab/main.go":          "package main\nimport _ \"example.com/synclab/internal/used\"",
-		"cmd/synclab/new.go":           "package main\nimport _ \"example.com/synclab/internal/scaffold\"",
-		"grader/grader.go":             "package grader",
-		"grader/grader_test.go":        "package grader // SECRET",
-		"internal/used/used.go":        "package used\n\n//go:embed all:_std\nvar std string",
-		"internal/used/_std/sync.go":   "package sync",
-		"internal/used/testdata/x.go":  "SECRET",
-		"internal/scaffold/example.go": "package scaffold // SECRET",
+		"go.mod":                              "module example.com/synclab\n\ngo 1.26.0\n\nignore ./exercises\n",
+		"go.sum":                              "",
+		"cmd/synclab/main.go":                 "package main\nimport _ \"example.com/synclab/grader/cli\"",
+		"grader/cli/grade.go":                 "package cli\nimport _ \"example.com/synclab/grader/internal/used\"",
+		"grader/cli/new.go":                   "package cli\nimport _ \"example.com/synclab/grader/internal/scaffold\" // SECRET",
+		"grader/grader.go":                    "package grader",
+		"grader/grader_test.go":               "package grader // SECRET",
+		"grader/internal/used/used.go":        "package used\n\n//go:embed all:_std\nvar std string",
+		"grader/internal/used/_std/sync.go":   "package sync",
+		"grader/internal/used/testdata/x.go":  "SECRET",
+		"grader/internal/scaffold/example.go": "package scaffold // SECRET",
 	})
 	files := treeOf(map[string]string{
 		"exercises/lock/README.md":          "# Lock",
@@ -94,7 +95,7 @@ func TestAHandoutHoldsWhatStudentsNeedAndNoMore(t *testing.T) {
 	want := strings.Fields(`.gitattributes .github/workflows/classroom.yml .gitignore README.md _course/_manifest
 		_course/exercises/lock/README.md _course/exercises/lock/lock.go _course/exercises/lock/rubric.yaml _course/hidden.sealed
 		_stubs/lock/lock.go cmd/synclab/main.go course.go exercises/lock/README.md exercises/lock/lock.go exercises/lock/rubric.yaml
-		go.mod go.sum grader/grader.go internal/used/_std/sync.go internal/used/used.go`)
+		go.mod go.sum grader/cli/grade.go grader/grader.go grader/internal/used/_std/sync.go grader/internal/used/used.go`)
 	if diff := cmp.Diff(want, files.names()); diff != "" || written.Notes != nil {
 		t.Errorf("notes %q, files (-want +got):\n%s", written.Notes, diff)
 	}

@@ -20,7 +20,7 @@ const courseDir = "_course"
 
 // Source is what a handout or bundle is made from.
 type Source struct {
-	// Program holds the project's go.mod, go.sum, cmd, grader and internal.
+	// Program holds the project's go.mod, go.sum, cmd and grader.
 	Program   fs.FS
 	Exercises []*course.Exercise
 }

@@ -19,7 +19,12 @@ import (
 	"example.com/synclab/grader/internal/suite"
 )
 
-const commandDir = "cmd/synclab"
+const (
+	mainDir     = "cmd/synclab"
+	graderDir   = "grader"
+	commandDir  = graderDir + "/cli"
+	internalDir = graderDir + "/internal"
+)
 
 // The files of commandDir that students don't get. What only these import
 // stays behind too, such as the worked exercise that `synclab new` writes.
@@ -32,16 +37,18 @@ var (
 )
 
 // program picks from the project's sources the students' synclab: what their
-// commands and package grader import or embed, with no tests or test data.
+// commands and the public packages import or embed, with no tests or test data.
 func program(sources fs.FS) (tree, error) {
 	t := tree{}
-	for _, name := range []string{"go.mod", "go.sum", "grader"} {
-		if err := t.copy(sources, name, isTest); err != nil {
+	// Files of these two folders come only by way of addPackage.
+	skip := func(name string) bool { return isTest(name) || name == commandDir || name == internalDir }
+	for _, name := range []string{"go.mod", "go.sum", graderDir} {
+		if err := t.copy(sources, name, skip); err != nil {
 			return nil, err
 		}
 	}
 	t["go.mod"] = ignoreDirective.ReplaceAll(t["go.mod"], nil)
-	queue := []string{commandDir}
+	queue := []string{mainDir}
 	for name := range t {
 		if dir := path.Dir(name); dir != "." && !slices.Contains(queue, dir) {
 			queue = append(queue, dir)
