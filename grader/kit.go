@@ -4,5 +4,5 @@ import "embed"
 
 // Kit holds the source of the packages that scenarios and submissions import.
 //
-//go:embed check prim scenarios internal/stress/runtime internal/stress/sandbox/jail internal/student/bench/lab
+//go:embed check prim scenarios internal/stress/runtime internal/stress/sandbox/restrict internal/student/bench/worker
 var Kit embed.FS

@@ -1,6 +1,6 @@
 package check
 
-import "example.com/synclab/grader/internal/stress/runtime/live"
+import "example.com/synclab/grader/internal/stress/runtime/harness"
 
 // Call says what is promised of one call into the submission. Each string is
 // the property that fails when the promise is broken, and an empty one promises
@@ -29,14 +29,14 @@ type Call struct {
 // Do makes the call, while other clients run. The function holds one call into
 // the submission and no more: func() { got = b.Get() }.
 func (c Call) Do(call func()) {
-	live.Do(live.Promise{Progress: c.Progress, Starvation: c.Starvation, BusyWait: c.BusyWait}, call)
+	harness.Do(harness.Promise{Progress: c.Progress, Starvation: c.Starvation, BusyWait: c.BusyWait}, call)
 }
 
 // Setup is [Call.Do] for New and the like. If the call never returns, every
 // criterion that uses the scenario fails.
-func Setup(call func()) { live.Setup(call) }
+func Setup(call func()) { harness.Setup(call) }
 
 // Callback runs scenario code that the submission calls, such as a statement or
 // a guard that was passed in, and gets it its turn. The body may use [Pause],
 // [Note], [Failf], [Data], [Gate] and [Settle], but not [Call.Do].
-func Callback(body func()) { live.Callback(body) }
+func Callback(body func()) { harness.Callback(body) }

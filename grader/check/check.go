@@ -51,21 +51,21 @@
 // constant string.
 package check
 
-import "example.com/synclab/grader/internal/stress/runtime/live"
+import "example.com/synclab/grader/internal/stress/runtime/harness"
 
 // Small declares a case of which explore visits every state, and of which
 // stress samples schedules. The name reads like "3 goroutines".
-func Small(name string, body func()) { live.Declare(name, true, body) }
+func Small(name string, body func()) { harness.Declare(name, true, body) }
 
 // Large declares a case of which both engines sample schedules.
-func Large(name string, body func()) { live.Declare(name, false, body) }
+func Large(name string, body func()) { harness.Declare(name, false, body) }
 
 // Client is a goroutine that a scenario has started.
 type Client int
 
 // Go starts a client. The name heads its column in a trace: "goroutine 0",
 // "reader 1". All that the caller has done so far happens before body.
-func Go(name string, body func()) Client { return Client(live.Go(name, body)) }
+func Go(name string, body func()) Client { return Client(harness.Go(name, body)) }
 
 // Waiting reports whether c is waiting in a call with Watch or Overtaking: it
 // has blocked, or has repeated an atomic operation on the same variable from
@@ -77,11 +77,11 @@ func (c Client) Waiting() bool { return false }
 // In an exhaustive search it never returns false: the client comes again
 // without end, or rests there for ever. A sampled run gives each client up to
 // about that many rounds, and some stop early or never come.
-func Again(rounds int) bool { return live.Again(rounds) }
+func Again(rounds int) bool { return harness.Again(rounds) }
 
 // Choose returns any of 0 to n-1, for n up to 1000. An exhaustive search tries
 // them all, and a sampled run picks one.
-func Choose(n int) int { return live.Choose(n) }
+func Choose(n int) int { return harness.Choose(n) }
 
 // Literals lists up to 32 numbers that the submission's behaviour depends on,
 // the largest first: its constants, the lengths of its arrays, and 256 or 65536
@@ -96,12 +96,12 @@ func Horizon() int { return 0 }
 // Pause lets the others run, for any length of time. Put it inside a critical
 // section: without it, the scenario code after Do runs in one piece with the
 // call's last operation, up to the next Do, Pause or Again.
-func Pause() { live.Pause() }
+func Pause() { harness.Pause() }
 
 // Settle waits for a standstill. Of several clients in Settle, the one started
 // last is released, so main is last. It never returns early: an engine that
 // can't tell drops the run, with no finding.
-func Settle() { live.Settle() }
+func Settle() { harness.Settle() }
 
 // Note adds a line to this client's column of the trace: "enters", "leaves".
 // Calls, their arguments and their results are shown without a note.
@@ -114,4 +114,4 @@ func Notef(format string, args ...any) { _, _ = format, args }
 // case. The run goes on, so that the other criteria are judged: keep the books
 // finite after a failure. Straight after [Settle], the report also says who
 // waits where.
-func Failf(property, format string, args ...any) { live.Failf(property, format, args) }
+func Failf(property, format string, args ...any) { harness.Failf(property, format, args) }

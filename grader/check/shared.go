@@ -1,10 +1,10 @@
 package check
 
-import "example.com/synclab/grader/internal/stress/runtime/live"
+import "example.com/synclab/grader/internal/stress/runtime/harness"
 
 // Gate scripts an order between clients. It adds no happens-before edge, so it
 // hides no race. The zero value is shut.
-type Gate struct{ gate live.Gate }
+type Gate struct{ gate harness.Gate }
 
 // Open lets through all who wait at the gate, now and later.
 func (g *Gate) Open() { g.gate.Open() }
@@ -23,7 +23,7 @@ func (g *Gate) Wait() { g.gate.Wait() }
 //	data.Write()
 //	inside--
 //	call.Do(func() { l.Unlock() })
-type Data struct{ data live.Data }
+type Data struct{ data harness.Data }
 
 // Read reads the data.
 func (d *Data) Read() { d.data.Read() }

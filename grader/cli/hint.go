@@ -8,7 +8,7 @@ import (
 	"example.com/synclab/grader/internal/report"
 	"example.com/synclab/grader/internal/report/terminal"
 	"example.com/synclab/grader/internal/score/result"
-	"example.com/synclab/grader/internal/student/desk"
+	"example.com/synclab/grader/internal/student/workspace"
 )
 
 func init() { commands = append(commands, newHint) }
@@ -26,11 +26,11 @@ this is, or else the first that is not done.`,
 		Args:              arguments(0, 1),
 		ValidArgsFunction: a.completeFirstExercise,
 		RunE: func(cmd *cobra.Command, args []string) error {
-			d, e, err := a.currentExercise(cmd.Context(), args)
+			ws, e, err := a.currentExercise(cmd.Context(), args)
 			if err != nil {
 				return err
 			}
-			graded, err := d.Check(cmd.Context(), e)
+			graded, err := ws.Check(cmd.Context(), e)
 			if err != nil {
 				return fault(err)
 			}
@@ -39,17 +39,17 @@ this is, or else the first that is not done.`,
 			case graded.Status == result.Error:
 				return fault(errors.New(graded.Message))
 			case graded.Status == result.NotStarted || graded.Status == result.Missing:
-				return say(cmd, e.Name+" is not started, so nothing fails yet.\n\n"+d.StartText(e, s))
+				return say(cmd, e.Name+" is not started, so nothing fails yet.\n\n"+ws.StartText(e, s))
 			case len(failed) == 0:
 				return say(cmd, report.ExerciseText(graded, s)+noFailure(graded))
 			}
 			cause, given := failed[0], len(report.Hints(failed[0]))
 			if !all {
-				if given, err = d.Hint(e.Name, cause); err != nil {
+				if given, err = ws.Hint(e.Name, cause); err != nil {
 					cmd.PrintErrf("synclab: can't keep count of the hints (%v); --all shows them all\n", err)
 				}
 			}
-			text := report.BriefText(graded, cause, s) + "\n" + desk.HintText(cause, given, s)
+			text := report.BriefText(graded, cause, s) + "\n" + workspace.HintText(cause, given, s)
 			if given < len(report.Hints(cause)) {
 				text += "\nAsk again for a stronger hint.\n"
 			}

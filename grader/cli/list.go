@@ -7,7 +7,7 @@ import (
 
 	"example.com/synclab/grader/internal/report"
 	"example.com/synclab/grader/internal/report/terminal"
-	"example.com/synclab/grader/internal/student/desk"
+	"example.com/synclab/grader/internal/student/workspace"
 )
 
 func init() { commands = append(commands, newList) }
@@ -25,22 +25,22 @@ checked again, and without the stress tests.`,
 		ValidArgsFunction: cobra.NoFileCompletions,
 		RunE: func(cmd *cobra.Command, _ []string) error {
 			s := terminal.Style(cmd.OutOrStdout())
-			d, err := a.desk()
-			if _, outside := errors.AsType[desk.NotFoundError](err); outside {
+			ws, err := a.workspace()
+			if _, outside := errors.AsType[workspace.NotFoundError](err); outside {
 				return a.listTitles(cmd, s)
 			}
 			if err != nil {
 				return err
 			}
-			all, err := standings(cmd.Context(), d)
+			all, err := summaries(cmd.Context(), ws)
 			if err != nil {
 				return err
 			}
-			next, err := d.Next(cmd.Context())
+			next, err := ws.Next(cmd.Context())
 			if err != nil {
 				return fault(err)
 			}
-			return say(cmd, d.ListText(all, next, s)+"\n"+d.ProgressText(all, s)+"\n")
+			return say(cmd, ws.ListText(all, next, s)+"\n"+ws.ProgressText(all, s)+"\n")
 		},
 	}
 }

@@ -20,14 +20,14 @@ are. In an exercise's folder, EXERCISE may be left out.`,
 		Args:              arguments(0, 1),
 		ValidArgsFunction: a.completeFirstExercise,
 		RunE: func(cmd *cobra.Command, args []string) error {
-			d, e, err := a.deskAt(args)
+			ws, e, err := a.workspaceAt(args)
 			if err != nil {
 				return err
 			}
 			if e == nil {
-				return fmt.Errorf("name the exercise to reset, as in `synclab reset %s`", d.Exercises[0].Name)
+				return fmt.Errorf("name the exercise to reset, as in `synclab reset %s`", ws.Exercises[0].Name)
 			}
-			saved, err := d.Reset(e)
+			saved, err := ws.Reset(e)
 			if err != nil {
 				return err
 			}
@@ -35,7 +35,7 @@ are. In an exercise's folder, EXERCISE may be left out.`,
 			if saved != "" {
 				kept = "Your work is kept in " + saved
 			}
-			return say(cmd, fmt.Sprintf("%s is the stub again.\n%s\n", d.Path(e, e.Stub[0].Name), kept))
+			return say(cmd, fmt.Sprintf("%s is the stub again.\n%s\n", ws.Path(e, e.Stub[0].Name), kept))
 		},
 	}
 }

@@ -14,18 +14,18 @@ import (
 	"example.com/synclab/grader/internal/report"
 	"example.com/synclab/grader/internal/report/terminal"
 	"example.com/synclab/grader/internal/score/result"
-	"example.com/synclab/grader/internal/student/desk"
 	"example.com/synclab/grader/internal/student/screen"
+	"example.com/synclab/grader/internal/student/workspace"
 	"example.com/synclab/grader/internal/submission/source"
 )
 
-// desk opens the working copy that the working directory is part of.
-func (a *app) desk() (*desk.Desk, error) {
+// workspace opens the working copy that the working directory is part of.
+func (a *app) workspace() (*workspace.Workspace, error) {
 	exercises, err := a.exercises()
 	if err != nil {
 		return nil, err
 	}
-	return desk.Open(".", exercises, func(ctx context.Context, e *course.Exercise, work *source.Submission, both bool) (result.Exercise, error) {
+	return workspace.Open(".", exercises, func(ctx context.Context, e *course.Exercise, work *source.Submission, both bool) (result.Exercise, error) {
 		opts := grader.Options{Engine: grader.Explore}
 		if both {
 			opts.Engine = grader.Both
@@ -34,47 +34,47 @@ func (a *app) desk() (*desk.Desk, error) {
 	})
 }
 
-// deskAt opens the desk, and picks the exercise in args or else the one whose
+// workspaceAt opens the workspace, and picks the exercise in args or else the one whose
 // folder this is. With neither, the exercise is nil.
-func (a *app) deskAt(args []string) (*desk.Desk, *course.Exercise, error) {
-	d, err := a.desk()
+func (a *app) workspaceAt(args []string) (*workspace.Workspace, *course.Exercise, error) {
+	ws, err := a.workspace()
 	if err != nil {
 		return nil, nil, err
 	}
 	if len(args) == 0 {
-		return d, d.Here, nil
+		return ws, ws.Here, nil
 	}
 	e, err := a.exercise(args[0])
 	if err != nil {
 		return nil, nil, err
 	}
-	return d, d.Exercises[d.Index(e.Name)], nil
+	return ws, ws.Exercises[ws.Index(e.Name)], nil
 }
 
-// currentExercise is deskAt, but falls back on the first exercise that is not done, or else the last.
-func (a *app) currentExercise(ctx context.Context, args []string) (*desk.Desk, *course.Exercise, error) {
-	d, e, err := a.deskAt(args)
+// currentExercise is workspaceAt, but falls back on the first exercise that is not done, or else the last.
+func (a *app) currentExercise(ctx context.Context, args []string) (*workspace.Workspace, *course.Exercise, error) {
+	ws, e, err := a.workspaceAt(args)
 	if err != nil || e != nil {
-		return d, e, err
+		return ws, e, err
 	}
-	if e, err = d.Next(ctx); err == nil && e == nil {
-		e = d.Exercises[len(d.Exercises)-1]
+	if e, err = ws.Next(ctx); err == nil && e == nil {
+		e = ws.Exercises[len(ws.Exercises)-1]
 	}
-	return d, e, fault(err)
+	return ws, e, fault(err)
 }
 
-// standings says how every exercise stands, with a meter if that takes long.
-func standings(ctx context.Context, d *desk.Desk) (map[string]desk.Standing, error) {
+// summaries says how every exercise stands, with a meter if that takes long.
+func summaries(ctx context.Context, ws *workspace.Workspace) (map[string]workspace.Summary, error) {
 	meter := startMeter()
 	defer meter.stop()
-	all := map[string]desk.Standing{}
-	for i, e := range d.Exercises {
-		meter.update(i, len(d.Exercises), "checking "+e.Name)
-		standing, err := d.Standing(ctx, e)
+	all := map[string]workspace.Summary{}
+	for i, e := range ws.Exercises {
+		meter.update(i, len(ws.Exercises), "checking "+e.Name)
+		summary, err := ws.Summary(ctx, e)
 		if err != nil {
 			return nil, fault(err)
 		}
-		all[e.Name] = standing
+		all[e.Name] = summary
 	}
 	return all, nil
 }
@@ -105,8 +105,8 @@ func say(cmd *cobra.Command, text string) error {
 // whatNext is what `synclab` does with no command.
 func (a *app) whatNext(cmd *cobra.Command, _ []string) error {
 	s := terminal.Style(cmd.OutOrStdout())
-	d, err := a.desk()
-	if _, outside := errors.AsType[desk.NotFoundError](err); outside {
+	ws, err := a.workspace()
+	if _, outside := errors.AsType[workspace.NotFoundError](err); outside {
 		return say(cmd, `There are no exercises in this folder.
 
   If you are a student, go to the folder of your course and run synclab again.
@@ -118,13 +118,13 @@ func (a *app) whatNext(cmd *cobra.Command, _ []string) error {
 	if err != nil {
 		return err
 	}
-	all, err := standings(cmd.Context(), d)
+	all, err := summaries(cmd.Context(), ws)
 	if err != nil {
 		return err
 	}
-	text, next := d.ProgressText(all, s)+"\n\n", d.Here
+	text, next := ws.ProgressText(all, s)+"\n\n", ws.Here
 	if next == nil || all[next.Name].Done() {
-		if next, err = d.Next(cmd.Context()); err != nil {
+		if next, err = ws.Next(cmd.Context()); err != nil {
 			return fault(err)
 		}
 	}
@@ -132,12 +132,12 @@ func (a *app) whatNext(cmd *cobra.Command, _ []string) error {
 		return say(cmd, text+s.Hang(report.Plain, "", "Nothing here is left to do. Run `synclab grade` for the full report, with the stress tests."))
 	}
 	watch := "synclab watch"
-	if d.Here != nil && next != d.Here {
+	if ws.Here != nil && next != ws.Here {
 		watch += " " + next.Name
 	}
 	return say(cmd, text+
-		s.Hang(report.Bold, "Next: "+next.Name+"  ", fmt.Sprintf("%s (%s)", next.Rubric.Title, all[next.Name].Summary))+"\n"+
-		d.StartText(next, s)+
+		s.Hang(report.Bold, "Next: "+next.Name+"  ", fmt.Sprintf("%s (%s)", next.Rubric.Title, all[next.Name].Text))+"\n"+
+		ws.StartText(next, s)+
 		s.Hang(report.Cyan, "  run   ", watch+"   (it checks your code on each save)")+
 		"\nsynclab list shows the course, and synclab --help all the commands.\n")
 }

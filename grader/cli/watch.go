@@ -24,11 +24,11 @@ and PgDn scroll.`,
 		Args:              arguments(0, 1),
 		ValidArgsFunction: a.completeFirstExercise,
 		RunE: func(cmd *cobra.Command, args []string) error {
-			d, e, err := a.currentExercise(cmd.Context(), args)
+			ws, e, err := a.currentExercise(cmd.Context(), args)
 			if err != nil {
 				return err
 			}
-			return interact(func(s *screen.Screen) error { return watch.Run(cmd.Context(), d, e, s) })
+			return interact(func(s *screen.Screen) error { return watch.Run(cmd.Context(), ws, e, s) })
 		},
 	}
 }

@@ -17,8 +17,8 @@ import (
 )
 
 const (
-	mainPath = suite.Module + "/stress"
-	livePath = suite.KitPath + "/internal/stress/runtime/live"
+	mainPath    = suite.Module + "/stress"
+	harnessPath = suite.KitPath + "/internal/stress/runtime/harness"
 )
 
 // uninstrumented are the compiler's flags for code that the race detector must
@@ -42,7 +42,7 @@ func flags(group []*exercise, race bool) []string {
 	if !race {
 		return nil
 	}
-	hidden := []string{livePath, suite.CheckPath, suite.KitPath + "/scenarios/..."}
+	hidden := []string{harnessPath, suite.CheckPath, suite.KitPath + "/scenarios/..."}
 	for _, x := range group {
 		for _, p := range x.Packages {
 			hidden = append(hidden, p.Path)
@@ -60,7 +60,7 @@ func flags(group []*exercise, race bool) []string {
 func module(group []*exercise) (scratch.Files, error) {
 	files := scratch.Files{}
 	kit := group[0].Kit
-	for _, dir := range []string{"check", "prim", "scenarios", "internal/stress/runtime/live", "internal/stress/runtime/sim", "internal/stress/sandbox/jail"} {
+	for _, dir := range []string{"check", "prim", "scenarios", "internal/stress/runtime/harness", "internal/stress/runtime/sim", "internal/stress/sandbox/restrict"} {
 		if err := files.AddTree(suite.KitPath+"/"+dir, kit, dir); err != nil {
 			return nil, fmt.Errorf("reading the grader's own source: %w", err)
 		}

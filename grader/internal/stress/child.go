@@ -11,7 +11,7 @@ import (
 
 	"example.com/synclab/grader/internal/finding"
 	"example.com/synclab/grader/internal/stress/dump"
-	"example.com/synclab/grader/internal/stress/sandbox/confine"
+	"example.com/synclab/grader/internal/stress/sandbox"
 )
 
 // silence is a last resort, for code that is stuck where no work is counted.
@@ -20,7 +20,7 @@ const silence = 3 * time.Minute
 
 var errNoStart = errors.New("the test program did not start")
 
-// session is the series of child processes that runs one exercise. Package live describes their messages.
+// session is the series of child processes that runs one exercise. Package harness describes their messages.
 type session struct {
 	*exercise
 	outcomes []finding.Outcome
@@ -70,7 +70,7 @@ func (s *session) run(ctx context.Context, program string, opts Options, isolate
 	}
 	for skip := ""; ; {
 		s.process = process{current: -1}
-		exit, err := confine.Run(ctx, confine.Child{
+		exit, err := sandbox.Run(ctx, sandbox.Child{
 			Program: program, Args: slices.Concat(args, s.resume, []string{"skip=" + skip}),
 			Env:  []string{"GORACE=atexit_sleep_ms=0 exitcode=0", "GOMAXPROCS=1"},
 			Line: s.receive, Silence: silence,
@@ -95,13 +95,13 @@ func (s *session) run(ctx context.Context, program string, opts Options, isolate
 }
 
 // ending records how a process ended, and says what the next should skip.
-func (s *session) ending(exit confine.Exit) (skip string, err error) {
+func (s *session) ending(exit sandbox.Exit) (skip string, err error) {
 	switch crash, crashed := dump.ParseCrash(exit.Stderr); {
 	case exit.State.Success() && (s.done || s.handedOver):
 		return "", nil
 	case s.ready && s.current < 0:
 		// Only the scenario's own declarations have run.
-	case errors.Is(exit.Killed, confine.ErrMemory):
+	case errors.Is(exit.Killed, sandbox.ErrMemory):
 		s.add(outOfMemory())
 		return "scenario", nil
 	case exit.Killed != nil:

@@ -8,12 +8,12 @@ import (
 
 	"example.com/synclab/grader/internal/finding"
 	"example.com/synclab/grader/internal/stress/dump"
-	"example.com/synclab/grader/internal/stress/sandbox/confine"
+	"example.com/synclab/grader/internal/stress/sandbox"
 	"example.com/synclab/grader/internal/stress/scratch"
 	"example.com/synclab/grader/internal/suite"
 )
 
-const visiblePath = livePath + "/visible"
+const instrumentedPath = harnessPath + "/instrumented"
 
 func (s *session) isStudents(f dump.Frame) bool { return f.In(scratch.Dir(s.Submission.Path)) }
 
@@ -31,11 +31,11 @@ func owner(stack []dump.Frame) dump.Frame {
 	return dump.Frame{}
 }
 
-// lane tells which client a stack belongs to, or -1 for none: see visible.Lane.
+// lane tells which client a stack belongs to, or -1 for none: see instrumented.Lane.
 func lane(stack []dump.Frame) int {
 	n := -1
 	for _, f := range stack {
-		if f.Func == visiblePath+".Lane" {
+		if f.Func == instrumentedPath+".Lane" {
 			n++
 		}
 	}
@@ -61,7 +61,7 @@ func (s *session) raceFinding(race dump.Race, lanes []string) (finding.Finding, 
 			side.At = position(by)
 			side.Text = verb + " in " + by.Name()
 			f.At = side.At
-		case by.Func == visiblePath+".Read" || by.Func == visiblePath+".Write":
+		case by.Func == instrumentedPath+".Read" || by.Func == instrumentedPath+".Write":
 			side.Text = verb + " the protected data"
 		default:
 			return f, false
@@ -86,7 +86,7 @@ func isAtomic(a dump.Access) bool {
 // ours reports whether a crash is the fault of the grader or of a scenario's use of package check.
 func (s *session) ours(crash dump.Crash) bool {
 	return !slices.ContainsFunc(crash.Stack, s.isStudents) && !crash.Overflow && !crash.OutOfMemory &&
-		(len(crash.Stack) == 0 || strings.HasPrefix(owner(crash.Stack).Func, livePath+"."))
+		(len(crash.Stack) == 0 || strings.HasPrefix(owner(crash.Stack).Func, harnessPath+"."))
 }
 
 func (s *session) crashFinding(crash dump.Crash) finding.Finding {
@@ -127,6 +127,6 @@ func (s *session) crashFinding(crash dump.Crash) finding.Finding {
 func outOfMemory() finding.Finding {
 	return finding.Finding{
 		Property: finding.Every, Kind: finding.Panic,
-		Message: fmt.Sprintf("the code takes more memory than the %d MB that a test may use", confine.MaxMemory>>20),
+		Message: fmt.Sprintf("the code takes more memory than the %d MB that a test may use", sandbox.MaxMemory>>20),
 	}
 }

@@ -58,8 +58,8 @@ type Summary struct {
 // a row that says so; an error means that the folder couldn't be written, or
 // that ctx ended.
 func Run(ctx context.Context, c Config) (Summary, error) {
-	seats := plan(c.Entries, c.Roster)
-	m := manifest{Version: manifestVersion, Shard: c.Shard.orWhole(), Program: c.Program, Class: classDigest(seats, c.Assignment)}
+	tasks := plan(c.Entries, c.Roster)
+	m := manifest{Version: manifestVersion, Shard: c.Shard.orWhole(), Program: c.Program, Class: classDigest(tasks, c.Assignment)}
 	m.Book = gradebook.Book{Assignment: c.Assignment, Notes: slices.Clone(c.Notes)}
 	r := run{Config: c, digests: make([]string, len(c.Exercises))}
 	for i, e := range c.Exercises {
@@ -67,17 +67,17 @@ func Run(ctx context.Context, c Config) (Summary, error) {
 		m.Book.Exercises = append(m.Book.Exercises, gradebook.Exercise{Name: e.Name, MaxScore: e.Rubric.MaxScore()})
 	}
 	m.Course = digest(r.digests...)
-	seats = m.Shard.of(seats)
+	tasks = m.Shard.of(tasks)
 
 	out, err := begin(c.Out)
 	if err != nil {
 		return Summary{}, err
 	}
-	if err := r.gradeAll(ctx, seats); err != nil {
+	if err := r.gradeAll(ctx, tasks); err != nil {
 		return Summary{}, err
 	}
 	var sum Summary
-	for _, s := range seats {
+	for _, s := range tasks {
 		if s.Standing == gradebook.NoWork {
 			s.Marks = slices.Repeat([]gradebook.Mark{{Status: result.Missing}}, len(c.Exercises))
 		}
@@ -102,22 +102,22 @@ type run struct {
 
 // gradeAll keeps only the marks of a submission once it is graded, so memory
 // stays flat however large the class.
-func (r run) gradeAll(ctx context.Context, seats []*seat) error {
+func (r run) gradeAll(ctx context.Context, tasks []*task) error {
 	ctx, stop := context.WithCancelCause(ctx)
 	defer stop(nil)
-	seats = slices.DeleteFunc(slices.Clone(seats), func(s *seat) bool { return s.entry.Paths == nil })
+	tasks = slices.DeleteFunc(slices.Clone(tasks), func(s *task) bool { return s.entry.Paths == nil })
 	var mu sync.Mutex
 	done := 0
 	progress := func(step int, doing string) {
 		mu.Lock()
 		defer mu.Unlock()
 		if done += step; r.Progress != nil {
-			r.Progress(done, len(seats), doing)
+			r.Progress(done, len(tasks), doing)
 		}
 	}
 	var running sync.WaitGroup
 	slots := make(chan struct{}, max(cmp.Or(r.Jobs, runtime.GOMAXPROCS(0)), 1))
-	for _, s := range seats {
+	for _, s := range tasks {
 		if slots <- struct{}{}; ctx.Err() != nil {
 			break
 		}

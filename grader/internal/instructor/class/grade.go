@@ -21,8 +21,8 @@ type record struct {
 	Notes    []string        `json:"notes,omitempty"`
 }
 
-// grade fills in a seat and writes its reports.
-func (r run) grade(ctx context.Context, s *seat) error {
+// grade fills in a task and writes its reports.
+func (r run) grade(ctx context.Context, s *task) error {
 	works, keys, err := r.read(s.entry)
 	if err != nil {
 		s.Standing, s.Note, s.Report = gradebook.Unreadable, text(err.Error()), ""

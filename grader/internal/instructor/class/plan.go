@@ -16,8 +16,8 @@ import (
 	"example.com/synclab/grader/internal/instructor/roster"
 )
 
-// seat is a row of the gradebook, and the work to grade for it, if any.
-type seat struct {
+// task is a row of the gradebook, and the work to grade for it, if any.
+type task struct {
 	gradebook.Row
 	entry intake.Entry
 
@@ -28,35 +28,35 @@ type seat struct {
 
 // plan pairs students with submissions. It never guesses: work that can't be
 // given to exactly one student gets a row of its own.
-func plan(entries []intake.Entry, list *roster.Roster) []*seat {
-	var seats []*seat
+func plan(entries []intake.Entry, list *roster.Roster) []*task {
+	var tasks []*task
 	names := make([]string, len(entries))
 	for i, e := range entries {
 		names[i] = text(e.Name)
-		seats = append(seats, &seat{entry: e, Row: gradebook.Row{Label: names[i], Submission: text(e.Label()), Standing: gradebook.Graded}})
+		tasks = append(tasks, &task{entry: e, Row: gradebook.Row{Label: names[i], Submission: text(e.Label()), Standing: gradebook.Graded}})
 	}
 	if list == nil {
-		standIn(seats)
+		standIn(tasks)
 	} else {
-		seats = enrol(seats, list.Students, list.Match(names))
+		tasks = enrol(tasks, list.Students, list.Match(names))
 	}
-	slices.SortStableFunc(seats, func(a, b *seat) int { return compareRows(a.Row, b.Row) })
+	slices.SortStableFunc(tasks, func(a, b *task) int { return compareRows(a.Row, b.Row) })
 	taken := map[string]bool{}
-	for _, s := range seats {
+	for _, s := range tasks {
 		if s.entry.Paths != nil {
 			s.Report = fileName(s.Label, taken)
 		}
 	}
-	return seats
+	return tasks
 }
 
 // standIn takes each submission's name for its student's username.
-func standIn(seats []*seat) {
+func standIn(tasks []*task) {
 	count := map[string]int{}
-	for _, s := range seats {
+	for _, s := range tasks {
 		count[s.Label]++
 	}
-	for _, s := range seats {
+	for _, s := range tasks {
 		if count[s.Label] == 1 {
 			s.Student.Username = s.Label
 			continue
@@ -66,10 +66,10 @@ func standIn(seats []*seat) {
 	}
 }
 
-func enrol(seats []*seat, students []roster.Student, matches [][]int) []*seat {
+func enrol(tasks []*task, students []roster.Student, matches [][]int) []*task {
 	candidates := make([][]int, len(students))
 	for i, match := range matches {
-		seats[i].Standing, seats[i].Note = gradebook.NoStudent, "matches nobody on the roster"
+		tasks[i].Standing, tasks[i].Note = gradebook.NoStudent, "matches nobody on the roster"
 		for _, student := range match {
 			candidates[student] = append(candidates[student], i)
 		}
@@ -77,25 +77,25 @@ func enrol(seats []*seat, students []roster.Student, matches [][]int) []*seat {
 	for n, student := range students {
 		own := candidates[n]
 		if len(own) == 1 && len(matches[own[0]]) == 1 {
-			s := seats[own[0]]
+			s := tasks[own[0]]
 			s.Label, s.Student, s.Standing, s.Note = student.Label(), student, gradebook.Graded, ""
 			continue
 		}
 		row := gradebook.Row{Label: student.Label(), Student: student, Standing: gradebook.NoWork, Note: "no submission matches this student"}
 		var names []string
 		for _, i := range own {
-			names = append(names, seats[i].Submission)
-			seats[i].Label, seats[i].Note = seats[i].Submission, "one of several submissions for "+student.Label()+": keep one"
+			names = append(names, tasks[i].Submission)
+			tasks[i].Label, tasks[i].Note = tasks[i].Submission, "one of several submissions for "+student.Label()+": keep one"
 			if len(matches[i]) > 1 {
-				seats[i].Note = "matches several students: rename it after its student's username or ID"
+				tasks[i].Note = "matches several students: rename it after its student's username or ID"
 			}
 		}
 		if names != nil {
 			row.Standing, row.Note = gradebook.Ambiguous, "can't tell whether to count "+strings.Join(names, " or ")
 		}
-		seats = append(seats, &seat{Row: row})
+		tasks = append(tasks, &task{Row: row})
 	}
-	return seats
+	return tasks
 }
 
 func compareRows(a, b gradebook.Row) int {
@@ -130,9 +130,9 @@ func fileName(label string, taken map[string]bool) string {
 	return name
 }
 
-func classDigest(seats []*seat, assignment string) string {
+func classDigest(tasks []*task, assignment string) string {
 	parts := []string{assignment}
-	for _, s := range seats {
+	for _, s := range tasks {
 		parts = append(parts, fmt.Sprintf("%#v", s.Row))
 	}
 	return digest(parts...)

@@ -47,11 +47,11 @@ func (s Shard) orWhole() Shard {
 	return s
 }
 
-// of deals the sorted seats out in turn.
-func (s Shard) of(seats []*seat) []*seat {
-	var own []*seat
-	for i := s.Index - 1; i < len(seats); i += s.Count {
-		own = append(own, seats[i])
+// of deals the sorted tasks out in turn.
+func (s Shard) of(tasks []*task) []*task {
+	var own []*task
+	for i := s.Index - 1; i < len(tasks); i += s.Count {
+		own = append(own, tasks[i])
 	}
 	return own
 }

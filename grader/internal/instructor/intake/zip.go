@@ -41,7 +41,7 @@ func openZip(path string) (*source.Submission, func(), error) {
 		return nil, nil, fmt.Errorf("can't open %s: %w", name, errors.Unwrap(err))
 	}
 	release := func() { _ = f.Close() }
-	index := &rationed{f, MaxZipIndex}
+	index := &limitedReader{f, MaxZipIndex}
 	archive, err := zip.NewReader(index, info.Size())
 	if err != nil && !errors.Is(err, zip.ErrInsecurePath) {
 		release()
@@ -74,13 +74,13 @@ func escapeBytes(name string) string {
 	return b.String()
 }
 
-// rationed fails once too much is read, since package zip keeps the whole index in memory.
-type rationed struct {
+// limitedReader fails once too much is read, since package zip keeps the whole index in memory.
+type limitedReader struct {
 	io.ReaderAt
 	left int64
 }
 
-func (r *rationed) ReadAt(p []byte, offset int64) (int, error) {
+func (r *limitedReader) ReadAt(p []byte, offset int64) (int, error) {
 	if r.left -= int64(len(p)); r.left < 0 {
 		return 0, errLongIndex
 	}

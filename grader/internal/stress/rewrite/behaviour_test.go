@@ -77,7 +77,7 @@ func sameBehaviour(t *testing.T, programs ...string) {
 	t.Helper()
 	files := scratch.Files{}
 	packages := map[string]string{"internal/stress/runtime/shim": rewrite.ShimPath}
-	for _, dir := range []string{"internal/stress/runtime/live", "internal/stress/sandbox/jail", "internal/stress/runtime/sim"} {
+	for _, dir := range []string{"internal/stress/runtime/harness", "internal/stress/sandbox/restrict", "internal/stress/runtime/sim"} {
 		packages[dir] = suite.KitPath + "/" + dir
 	}
 	for dir, pkg := range packages {

@@ -85,7 +85,7 @@ const (
 )
 
 var references = []struct{ name, maker string }{
-	{blocking, "lab.Mutex"}, {spinning, "lab.Spinning"}, {"yielding", "lab.Yielding"}, {"sleeping", "lab.Sleeping"},
+	{blocking, "worker.Mutex"}, {spinning, "worker.Spinning"}, {"yielding", "worker.Yielding"}, {"sleeping", "worker.Sleeping"},
 }
 
 // Run measures the references and the locks, one at a time. kit is suite.Target.Kit.
@@ -103,12 +103,12 @@ func Run(ctx context.Context, kit fs.FS, locks []Lock, opts Options) (Report, er
 		Goroutines: slices.Compact(slices.Sorted(slices.Values(opts.Goroutines))),
 		Sections:   slices.Compact(slices.Sorted(slices.Values(opts.Sections))),
 	}
-	l := &lab{folder: folder, kit: kit, opts: opts, report: &report, locks: len(references) + len(locks)}
-	if err := l.measureReferences(ctx); err != nil {
+	r := &runner{folder: folder, kit: kit, opts: opts, report: &report, locks: len(references) + len(locks)}
+	if err := r.measureReferences(ctx); err != nil {
 		return Report{}, err
 	}
 	for _, lock := range locks {
-		if err := l.measureLock(ctx, lock); err != nil {
+		if err := r.measureLock(ctx, lock); err != nil {
 			return Report{}, err
 		}
 	}

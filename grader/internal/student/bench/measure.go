@@ -12,14 +12,14 @@ import (
 	"time"
 
 	"example.com/synclab/grader/internal/stress/dump"
-	"example.com/synclab/grader/internal/stress/sandbox/confine"
+	"example.com/synclab/grader/internal/stress/sandbox"
 	"example.com/synclab/grader/internal/stress/scratch"
 	"example.com/synclab/grader/internal/suite"
 )
 
 const (
-	labPath  = suite.KitPath + "/lab"
-	mainPath = suite.Module + "/bench"
+	workerPath = suite.KitPath + "/worker"
+	mainPath   = suite.Module + "/bench"
 	// grace is how long a child may take beyond its measurement, and beyond its own wait for a stuck lock.
 	grace = 8 * time.Second
 )
@@ -29,7 +29,7 @@ type problem string
 
 func (p problem) Error() string { return string(p) }
 
-type lab struct {
+type runner struct {
 	folder *scratch.Folder
 	kit    fs.FS
 	opts   Options
@@ -46,63 +46,63 @@ type subject struct {
 	dir      string // of its source, within the module
 }
 
-func (l *lab) build(ctx context.Context, files scratch.Files, imports, makers string) (string, error) {
-	for _, dir := range []string{"prim", "internal/stress/runtime/sim", "internal/stress/sandbox/jail"} {
-		if err := files.AddTree(suite.KitPath+"/"+dir, l.kit, dir); err != nil {
+func (r *runner) build(ctx context.Context, files scratch.Files, imports, makers string) (string, error) {
+	for _, dir := range []string{"prim", "internal/stress/runtime/sim", "internal/stress/sandbox/restrict"} {
+		if err := files.AddTree(suite.KitPath+"/"+dir, r.kit, dir); err != nil {
 			return "", err
 		}
 	}
-	if err := files.AddTree(labPath, l.kit, "internal/student/bench/lab"); err != nil {
+	if err := files.AddTree(workerPath, r.kit, "internal/student/bench/worker"); err != nil {
 		return "", err
 	}
-	main := fmt.Sprintf("package main\nimport %q\n%s\nfunc main() { lab.Main(%s) }\n", labPath, imports, makers)
+	main := fmt.Sprintf("package main\nimport %q\n%s\nfunc main() { worker.Main(%s) }\n", workerPath, imports, makers)
 	files.Add(mainPath, []suite.File{{Name: "main.go", Text: main}})
-	return l.folder.Build(ctx, files, mainPath)
+	return r.folder.Build(ctx, files, mainPath)
 }
 
-func (l *lab) measureReferences(ctx context.Context) error {
+func (r *runner) measureReferences(ctx context.Context) error {
 	var makers []string
-	for _, r := range references {
-		makers = append(makers, r.maker)
+	for _, ref := range references {
+		makers = append(makers, ref.maker)
 	}
-	program, err := l.build(ctx, scratch.Files{}, "", strings.Join(makers, ", "))
+	program, err := r.build(ctx, scratch.Files{}, "", strings.Join(makers, ", "))
 	if err != nil {
 		return err
 	}
-	word, numbers, _, err := l.ask(ctx, subject{program: program})
+	word, numbers, _, err := r.ask(ctx, subject{program: program})
 	if err != nil || word != "speed" || len(numbers) != 1 {
 		return errors.Join(errors.New("could not time the critical section's work"), err)
 	}
-	l.speed = numbers[0]
-	for i, r := range references {
-		if err := l.measure(ctx, Series{Name: r.name, Reference: true}, subject{program: program, index: i, capacity: MaxGoroutines}); err != nil {
+	r.speed = numbers[0]
+	for i, ref := range references {
+		if err := r.measure(ctx, Series{Name: ref.name, Reference: true}, subject{program: program, index: i, capacity: MaxGoroutines}); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-func (l *lab) measureLock(ctx context.Context, lock Lock) error {
+func (r *runner) measureLock(ctx context.Context, lock Lock) error {
 	files := scratch.Files{}
 	files.Add(lock.Package.Path, lock.Package.Files)
-	// Importing the lab makes the confinement come before the package's own initialisation.
-	files.Add(lock.Package.Path, []suite.File{{Name: "synclab.lab.go", Text: fmt.Sprintf("package %s\nimport _ %q\n", path.Base(lock.Package.Path), labPath)}})
-	program, err := l.build(ctx, files, fmt.Sprintf("import work %q", lock.Package.Path), lock.Shape.adapter())
+	// Importing the worker makes the confinement come before the package's own initialisation.
+	files.Add(lock.Package.Path, []suite.File{{Name: "synclab.worker.go", Text: fmt.Sprintf("package %s\nimport _ %q\n", path.Base(lock.Package.Path), workerPath)}})
+	program, err := r.build(ctx, files, fmt.Sprintf("import work %q", lock.Package.Path), lock.Shape.adapter())
 	if failed, ok := errors.AsType[*scratch.CompileError](err); ok {
 		lines := slices.DeleteFunc(strings.Split(failed.Output, "\n"), func(line string) bool { return strings.HasPrefix(line, "#") })
-		l.report.Series = append(l.report.Series, Series{Name: lock.Name, Problem: "does not compile: " + lines[0]})
+		r.report.Series = append(r.report.Series, Series{Name: lock.Name, Problem: "does not compile: " + lines[0]})
 		return nil
 	} else if err != nil {
 		return err
 	}
-	return l.measure(ctx, Series{Name: lock.Name}, subject{program: program, capacity: lock.Shape.capacity(), dir: scratch.Dir(lock.Package.Path)})
+	return r.measure(ctx, Series{Name: lock.Name}, subject{program: program, capacity: lock.Shape.capacity(), dir: scratch.Dir(lock.Package.Path)})
 }
 
 // measure adds the series to the report. A lock that fails once gets no figures at all.
-func (l *lab) measure(ctx context.Context, series Series, s subject) error {
+func (r *runner) measure(ctx context.Context, series Series, s subject) error {
 	var settings []Setting
-	for _, n := range l.report.Goroutines {
-		for _, section := range l.report.Sections {
+	for _, n := range r.report.Goroutines {
+		for _, section := range r.report.Sections {
 			settings = append(settings, Setting{n, section})
 		}
 	}
@@ -111,10 +111,10 @@ func (l *lab) measure(ctx context.Context, series Series, s subject) error {
 		if setting.Goroutines > s.capacity {
 			break
 		}
-		if l.opts.Progress != nil {
-			l.opts.Progress(len(l.report.Series)*len(settings)+i, l.locks*len(settings), series.Name)
+		if r.opts.Progress != nil {
+			r.opts.Progress(len(r.report.Series)*len(settings)+i, r.locks*len(settings), series.Name)
 		}
-		point, err := l.point(ctx, s, setting)
+		point, err := r.point(ctx, s, setting)
 		if p, ok := errors.AsType[problem](err); ok {
 			series.Points, series.Problem = nil, fmt.Sprintf("with %s, %s", goroutines(setting.Goroutines), p)
 			break
@@ -123,13 +123,13 @@ func (l *lab) measure(ctx context.Context, series Series, s subject) error {
 		}
 		series.Points[setting] = point
 	}
-	l.report.Series = append(l.report.Series, series)
+	r.report.Series = append(r.report.Series, series)
 	return nil
 }
 
-func (l *lab) point(ctx context.Context, s subject, setting Setting) (Point, error) {
-	turns := l.speed * int64(setting.Section) / int64(time.Millisecond)
-	word, numbers, cpu, err := l.ask(ctx, s, int64(s.index), int64(setting.Goroutines), turns, int64(l.opts.Window))
+func (r *runner) point(ctx context.Context, s subject, setting Setting) (Point, error) {
+	turns := r.speed * int64(setting.Section) / int64(time.Millisecond)
+	word, numbers, cpu, err := r.ask(ctx, s, int64(s.index), int64(setting.Goroutines), turns, int64(r.opts.Window))
 	switch {
 	case err != nil:
 		return Point{}, err
@@ -156,8 +156,8 @@ func newPoint(entries []int64, elapsed time.Duration, cpu float64) Point {
 }
 
 // ask runs a child, and returns its one line and the processor time that it took.
-func (l *lab) ask(ctx context.Context, s subject, args ...int64) (word string, numbers []int64, cpu time.Duration, err error) {
-	child := confine.Child{Program: s.program, Env: []string{fmt.Sprint("GOMAXPROCS=", l.report.Processors)}, Silence: 2*l.opts.Window + grace}
+func (r *runner) ask(ctx context.Context, s subject, args ...int64) (word string, numbers []int64, cpu time.Duration, err error) {
+	child := sandbox.Child{Program: s.program, Env: []string{fmt.Sprint("GOMAXPROCS=", r.report.Processors)}, Silence: 2*r.opts.Window + grace}
 	for _, n := range args {
 		child.Args = append(child.Args, strconv.FormatInt(n, 10))
 	}
@@ -169,7 +169,7 @@ func (l *lab) ask(ctx context.Context, s subject, args ...int64) (word string, n
 			numbers = append(numbers, n)
 		}
 	}
-	exit, err := confine.Run(ctx, child)
+	exit, err := sandbox.Run(ctx, child)
 	if err != nil {
 		return "", nil, 0, err
 	}
@@ -179,9 +179,9 @@ func (l *lab) ask(ctx context.Context, s subject, args ...int64) (word string, n
 	return word, numbers, exit.State.UserTime() + exit.State.SystemTime(), nil
 }
 
-func (s subject) whyNoAnswer(exit confine.Exit) error {
+func (s subject) whyNoAnswer(exit sandbox.Exit) error {
 	switch crash, crashed := dump.ParseCrash(exit.Stderr); {
-	case errors.Is(exit.Killed, confine.ErrMemory):
+	case errors.Is(exit.Killed, sandbox.ErrMemory):
 		return problem("it takes memory without end, by allocation or recursion")
 	case exit.Killed != nil, strings.Contains(crash.Message, "all goroutines are asleep"):
 		return problem("it hangs before the measurement starts: its constructor or an init function never returns")

@@ -67,7 +67,7 @@ func (s Shape) capacity() int {
 	return MaxGoroutines
 }
 
-// adapter returns the source of a function that makes a lab.Lock from package work.
+// adapter returns the source of a function that makes a worker.Lock from package work.
 func (s Shape) adapter() string {
 	size, id := "", ""
 	if s.Sized {
@@ -76,6 +76,6 @@ func (s Shape) adapter() string {
 	if s.IDs {
 		id = "id"
 	}
-	return fmt.Sprintf("func(n int) lab.Lock { l := work.%s(%s); return lab.Lock{Lock: func(id int) { l.Lock(%s) }, Unlock: func(id int) { l.Unlock(%[3]s) }} }",
+	return fmt.Sprintf("func(n int) worker.Lock { l := work.%s(%s); return worker.Lock{Lock: func(id int) { l.Lock(%s) }, Unlock: func(id int) { l.Unlock(%[3]s) }} }",
 		s.Constructor, size, id)
 }

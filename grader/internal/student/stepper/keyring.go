@@ -11,9 +11,9 @@ import (
 	"example.com/synclab/grader/internal/student/screen"
 )
 
-// keyring holds each goroutine's key, by name. A goroutine keeps its key for
+// keyBindings holds each goroutine's key, by name. A goroutine keeps its key for
 // the whole game, so that a key never moves another than it did before.
-type keyring map[string]screen.Key
+type keyBindings map[string]screen.Key
 
 // The keys for goroutines, and for a goroutine's further choices. The letters
 // that the game uses, and those that scroll, are left out.
@@ -23,7 +23,7 @@ const (
 )
 
 // assign gives a key for each option, or "" where they have run out.
-func (k keyring) assign(t finding.Trace, options []explore.Option) []screen.Key {
+func (k keyBindings) assign(t finding.Trace, options []explore.Option) []screen.Key {
 	keys, spare := make([]screen.Key, len(options)), letters
 	for i, o := range options {
 		if key := k.of(report.Name(t, o.Goroutine)); key != "" && !slices.Contains(keys[:i], key) {
@@ -36,7 +36,7 @@ func (k keyring) assign(t finding.Trace, options []explore.Option) []screen.Key 
 }
 
 // of prefers a goroutine's own number: "reader 2" is moved by 2.
-func (k keyring) of(name string) screen.Key {
+func (k keyBindings) of(name string) screen.Key {
 	if key, ok := k[name]; ok {
 		return key
 	}

@@ -24,14 +24,14 @@ type Game struct {
 	// example is the counterexample, if the game started from one.
 	example []explore.Move
 
-	keys    keyring
+	keys    keyBindings
 	options []explore.Option
 	cursor  int
 }
 
 // New starts a game at the start of a session. The example, which may be nil, can be followed from there.
 func New(title string, files []suite.File, session *explore.Session, example []explore.Move) *Game {
-	return &Game{title: title, files: files, session: session, example: example, keys: keyring{}, options: session.Options()}
+	return &Game{title: title, files: files, session: session, example: example, keys: keyBindings{}, options: session.Options()}
 }
 
 // Seek follows the counterexample until the trace has the given number of steps, or to its end.

@@ -6,16 +6,16 @@ import (
 
 	"example.com/synclab/grader/internal/report"
 	"example.com/synclab/grader/internal/score/result"
-	"example.com/synclab/grader/internal/student/desk"
 	"example.com/synclab/grader/internal/student/screen"
+	"example.com/synclab/grader/internal/student/workspace"
 )
 
 func (w *watcher) frame() screen.Frame {
 	s := w.screen.Style()
 	if w.cursor >= 0 {
 		return screen.Frame{
-			Top:    w.desk.ProgressText(w.standings, s) + "\n\n",
-			Body:   w.desk.ListText(w.standings, w.desk.Exercises[w.cursor], s),
+			Top:    w.workspace.ProgressText(w.summaries, s) + "\n\n",
+			Body:   w.workspace.ListText(w.summaries, w.workspace.Exercises[w.cursor], s),
 			Bottom: screen.Legend(s, "↑↓ pick", "Enter open", "l back", "q quit"),
 		}
 	}
@@ -25,7 +25,7 @@ func (w *watcher) frame() screen.Frame {
 	}
 	// Without a terminal, a bar that grows would print the whole frame again and again.
 	if w.screen.Live() {
-		top += "   " + w.desk.ProgressText(w.standings, s)
+		top += "   " + w.workspace.ProgressText(w.summaries, s)
 	}
 	if w.doing != "" {
 		top += "   " + s.Paint(report.Yellow, w.doing)
@@ -45,7 +45,7 @@ func (w *watcher) body(s report.Style) string {
 	failed := report.Failures(e)
 	switch {
 	case e.Status == result.NotStarted || e.Status == result.Missing:
-		return s.Hang(report.Plain, "", w.current.Rubric.Title) + "\n" + w.desk.StartText(w.current, s) + "\n" +
+		return s.Hang(report.Plain, "", w.current.Rubric.Title) + "\n" + w.workspace.StartText(w.current, s) + "\n" +
 			s.Hang(report.Plain, "", "Your code is checked each time you save it.")
 	case e.Status != result.Graded:
 		return report.CriterionText(e, result.Criterion{}, s)
@@ -53,14 +53,14 @@ func (w *watcher) body(s report.Style) string {
 		return w.failure(e, failed, s)
 	}
 	text := ""
-	if desk.StandingOf(e).Done() {
+	if workspace.Summarize(e).Done() {
 		text = s.Hang(report.Green, "All criteria pass. ", w.onward()) + "\n"
 	}
 	return text + report.VerdictsText(e, s)
 }
 
 func (w *watcher) onward() string {
-	if next := w.next(); !w.standings[next.Name].Done() {
+	if next := w.next(); !w.summaries[next.Name].Done() {
 		return "Press n for " + next.Name + "."
 	}
 	return "That is the whole course."
@@ -70,7 +70,7 @@ func (w *watcher) onward() string {
 func (w *watcher) failure(e result.Exercise, failed []result.Criterion, s report.Style) string {
 	cause, text := failed[0], ""
 	if w.hints > 0 {
-		text = desk.HintText(cause, w.hints, s) + "\n"
+		text = workspace.HintText(cause, w.hints, s) + "\n"
 	}
 	cause.Hints = nil
 	text += report.CriterionText(e, cause, s)

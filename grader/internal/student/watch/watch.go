@@ -10,8 +10,8 @@ import (
 	"example.com/synclab/grader/internal/course"
 	"example.com/synclab/grader/internal/report"
 	"example.com/synclab/grader/internal/score/result"
-	"example.com/synclab/grader/internal/student/desk"
 	"example.com/synclab/grader/internal/student/screen"
+	"example.com/synclab/grader/internal/student/workspace"
 )
 
 // Files are polled, because WSL and network mounts send no word of changes. Each
@@ -23,13 +23,13 @@ const (
 
 // watcher belongs to the goroutine in Run. Background work reaches it through news.
 type watcher struct {
-	desk   *desk.Desk
-	screen *screen.Screen
-	news   chan func()
-	work   sync.WaitGroup
+	workspace *workspace.Workspace
+	screen    *screen.Screen
+	news      chan func()
+	work      sync.WaitGroup
 
 	versions  map[string]string
-	standings map[string]desk.Standing
+	summaries map[string]workspace.Summary
 	polled    int // the other exercise last looked at
 	surveying bool
 
@@ -42,16 +42,16 @@ type watcher struct {
 }
 
 // Run watches from the exercise first on, until the student quits or ctx ends.
-func Run(ctx context.Context, d *desk.Desk, first *course.Exercise, s *screen.Screen) error {
+func Run(ctx context.Context, ws *workspace.Workspace, first *course.Exercise, s *screen.Screen) error {
 	w := &watcher{
-		desk: d, screen: s, news: make(chan func()), cancel: func() {},
-		versions: map[string]string{}, standings: map[string]desk.Standing{},
+		workspace: ws, screen: s, news: make(chan func()), cancel: func() {},
+		versions: map[string]string{}, summaries: map[string]workspace.Summary{},
 	}
 	defer w.work.Wait() // so that no child process or scratch folder outlives the command
 	ctx, stop := context.WithCancel(ctx)
 	defer stop()
-	for _, e := range d.Exercises {
-		w.versions[e.Name] = d.Version(e)
+	for _, e := range ws.Exercises {
+		w.versions[e.Name] = ws.Version(e)
 	}
 	w.check(ctx, first)
 
@@ -88,11 +88,11 @@ func Run(ctx context.Context, d *desk.Desk, first *course.Exercise, s *screen.Sc
 func (w *watcher) poll(ctx context.Context) {
 	candidates := []*course.Exercise{w.current}
 	for range othersPerTick {
-		w.polled = (w.polled + 1) % len(w.desk.Exercises)
-		candidates = append(candidates, w.desk.Exercises[w.polled])
+		w.polled = (w.polled + 1) % len(w.workspace.Exercises)
+		candidates = append(candidates, w.workspace.Exercises[w.polled])
 	}
 	for _, e := range candidates {
-		if version := w.desk.Version(e); version != w.versions[e.Name] {
+		if version := w.workspace.Version(e); version != w.versions[e.Name] {
 			w.versions[e.Name] = version
 			w.check(ctx, e)
 			return
@@ -113,23 +113,23 @@ func (w *watcher) check(ctx context.Context, e *course.Exercise) {
 	ctx, w.cancel = context.WithCancel(ctx)
 	if e != w.current {
 		if w.doing == checking {
-			// Its standing is out of date, so leave it to the survey.
-			delete(w.standings, w.current.Name)
+			// Its summary is out of date, so leave it to the survey.
+			delete(w.summaries, w.current.Name)
 		}
 		w.graded = nil
 	}
 	w.current, w.doing, w.cursor = e, checking, -1
 	w.work.Go(func() {
-		explored, err := w.desk.Check(ctx, e)
+		explored, err := w.workspace.Check(ctx, e)
 		if err != nil { // only ctx can cause it
 			return
 		}
-		if !desk.StandingOf(explored).Done() {
+		if !workspace.Summarize(explored).Done() {
 			w.tell(ctx, func() { w.show(explored, "") })
 			return
 		}
 		w.tell(ctx, func() { w.show(explored, confirming) })
-		if confirmed, err := w.desk.Confirm(ctx, e); err == nil {
+		if confirmed, err := w.workspace.Confirm(ctx, e); err == nil {
 			w.tell(ctx, func() { w.show(confirmed, "") })
 		}
 	})
@@ -152,28 +152,28 @@ func (w *watcher) show(graded result.Exercise, doing string) {
 		w.hints = 0
 	}
 	w.graded, w.doing = &graded, doing
-	w.standings[graded.Name] = desk.StandingOf(graded)
+	w.summaries[graded.Name] = workspace.Summarize(graded)
 	if w.cursor < 0 {
 		w.screen.Reveal(0)
 	}
 }
 
-// survey finds the standing of one more exercise, unless the student is waiting for a check.
+// survey finds the summary of one more exercise, unless the student is waiting for a check.
 func (w *watcher) survey(ctx context.Context) {
 	if w.surveying || w.doing == checking {
 		return
 	}
-	for _, e := range w.desk.Exercises {
-		if _, known := w.standings[e.Name]; known {
+	for _, e := range w.workspace.Exercises {
+		if _, known := w.summaries[e.Name]; known {
 			continue
 		}
 		w.surveying = true
 		w.work.Go(func() {
-			standing, err := w.desk.Standing(ctx, e)
+			summary, err := w.workspace.Summary(ctx, e)
 			w.tell(ctx, func() {
 				w.surveying = false
-				if _, newer := w.standings[e.Name]; err == nil && !newer {
-					w.standings[e.Name] = standing
+				if _, newer := w.summaries[e.Name]; err == nil && !newer {
+					w.summaries[e.Name] = summary
 				}
 			})
 		})
@@ -185,14 +185,14 @@ func (w *watcher) press(ctx context.Context, key screen.Key) {
 	if w.cursor >= 0 && w.pressInList(ctx, key) {
 		return
 	}
-	count, at := len(w.desk.Exercises), w.desk.Index(w.current.Name)
+	count, at := len(w.workspace.Exercises), w.workspace.Index(w.current.Name)
 	switch key {
 	case "h":
 		w.hint()
 	case "n":
 		w.check(ctx, w.next())
 	case "p":
-		w.check(ctx, w.desk.Exercises[(at+count-1)%count])
+		w.check(ctx, w.workspace.Exercises[(at+count-1)%count])
 	case "r":
 		w.check(ctx, w.current)
 	case "l":
@@ -210,9 +210,9 @@ func (w *watcher) pressInList(ctx context.Context, key screen.Key) bool {
 	case screen.Up, "k":
 		w.cursor = max(w.cursor-1, 0)
 	case screen.Down, "j":
-		w.cursor = min(w.cursor+1, len(w.desk.Exercises)-1)
+		w.cursor = min(w.cursor+1, len(w.workspace.Exercises)-1)
 	case screen.Enter:
-		w.check(ctx, w.desk.Exercises[w.cursor])
+		w.check(ctx, w.workspace.Exercises[w.cursor])
 	case screen.Escape, "l":
 		w.cursor = -1
 	default:
@@ -224,9 +224,9 @@ func (w *watcher) pressInList(ctx context.Context, key screen.Key) bool {
 
 // next gives the first exercise after the current one that is not known to be done.
 func (w *watcher) next() *course.Exercise {
-	all, at := w.desk.Exercises, w.desk.Index(w.current.Name)
+	all, at := w.workspace.Exercises, w.workspace.Index(w.current.Name)
 	for i := 1; i < len(all); i++ {
-		if e := all[(at+i)%len(all)]; !w.standings[e.Name].Done() {
+		if e := all[(at+i)%len(all)]; !w.summaries[e.Name].Done() {
 			return e
 		}
 	}
@@ -240,7 +240,7 @@ func (w *watcher) hint() {
 	w.cursor, w.hints = -1, w.hints+1
 	if failed := report.Failures(*w.graded); len(failed) > 0 {
 		// Where the count can't be kept on disk, the watcher's own still moves on.
-		given, _ := w.desk.Hint(w.current.Name, failed[0])
+		given, _ := w.workspace.Hint(w.current.Name, failed[0])
 		w.hints = max(w.hints, given)
 	}
 	w.screen.Reveal(0)

@@ -5,7 +5,7 @@ package fmt
 import (
 	"fmt"
 
-	"example.com/synclab/grader/internal/stress/runtime/live"
+	"example.com/synclab/grader/internal/stress/runtime/harness"
 )
 
 // Stringer is the real one.
@@ -22,24 +22,24 @@ func Println(...any) (int, error) { return 0, nil }
 
 // Sprint is the real one.
 func Sprint(args ...any) string {
-	live.Format()
+	harness.Format()
 	return fmt.Sprint(args...)
 }
 
 // Sprintf is the real one.
 func Sprintf(format string, args ...any) string {
-	live.Format()
+	harness.Format()
 	return fmt.Sprintf(format, args...)
 }
 
 // Sprintln is the real one.
 func Sprintln(args ...any) string {
-	live.Format()
+	harness.Format()
 	return fmt.Sprintln(args...)
 }
 
 // Errorf is the real one.
 func Errorf(format string, args ...any) error {
-	live.Format()
+	harness.Format()
 	return fmt.Errorf(format, args...)
 }

@@ -1,7 +1,7 @@
 // Package runtime is the standard package as a submission sees it under stress.
 package runtime
 
-import "example.com/synclab/grader/internal/stress/runtime/live"
+import "example.com/synclab/grader/internal/stress/runtime/harness"
 
 // Gosched is a scheduling point.
-func Gosched() { live.Gosched() }
+func Gosched() { harness.Gosched() }

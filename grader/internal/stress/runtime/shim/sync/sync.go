@@ -5,7 +5,7 @@ package sync
 import (
 	"sync"
 
-	"example.com/synclab/grader/internal/stress/runtime/live"
+	"example.com/synclab/grader/internal/stress/runtime/harness"
 )
 
 // The real types.
@@ -40,7 +40,7 @@ type WaitGroup struct{ group }
 
 // Go calls f in a new goroutine, and adds that to the group.
 func (wg *WaitGroup) Go(f func()) {
-	live.Fork()
+	harness.Fork()
 	wg.group.Go(f)
-	live.Forked()
+	harness.Forked()
 }

@@ -4,7 +4,7 @@ package time
 import (
 	"time"
 
-	"example.com/synclab/grader/internal/stress/runtime/live"
+	"example.com/synclab/grader/internal/stress/runtime/harness"
 )
 
 // Duration is the real one.
@@ -26,4 +26,4 @@ const (
 func ParseDuration(s string) (Duration, error) { return time.ParseDuration(s) }
 
 // Sleep is a mere scheduling point.
-func Sleep(Duration) { live.Gosched() }
+func Sleep(Duration) { harness.Gosched() }

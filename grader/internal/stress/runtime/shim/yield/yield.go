@@ -5,34 +5,34 @@
 // submission can import them.
 package yield
 
-import "example.com/synclab/grader/internal/stress/runtime/live"
+import "example.com/synclab/grader/internal/stress/runtime/harness"
 
 // Every rewritten file imports this package, so this runs before any of them.
-func init() { live.Boot() }
+func init() { harness.Boot() }
 
 // Step comes before a statement.
-func Step(site int32) { live.Step(site, 0) }
+func Step(site int32) { harness.Step(site, 0) }
 
 // Count comes before a statement that may bring a loop nearer to its end.
-func Count(site int32) { live.Step(site, live.Counts) }
+func Count(site int32) { harness.Step(site, harness.Counts) }
 
 // Turn is on the back edge of a loop.
-func Turn(site int32) { live.Step(site, live.Loop) }
+func Turn(site int32) { harness.Step(site, harness.Loop) }
 
 // CountTurn is on the back edge of a loop whose head may be counting.
-func CountTurn(site int32) { live.Step(site, live.Loop|live.Counts) }
+func CountTurn(site int32) { harness.Step(site, harness.Loop|harness.Counts) }
 
 // After comes between two operations of one statement.
 func After[T any](value T, site int32) T {
-	live.Step(site, 0)
+	harness.Step(site, 0)
 	return value
 }
 
 // Fork comes before a go statement.
-func Fork() { live.Fork() }
+func Fork() { harness.Fork() }
 
 // Forked comes after a go statement.
-func Forked() { live.Forked() }
+func Forked() { harness.Forked() }
 
 // Main runs the scenarios of one of the exercises.
-func Main(exercises map[string][]func()) { live.Main(exercises) }
+func Main(exercises map[string][]func()) { harness.Main(exercises) }

@@ -1,0 +1,7 @@
+//go:build !race
+
+package harness
+
+func hideSync()        {}
+func showSync()        {}
+func raceReports() int { return 0 }

@@ -1,9 +1,0 @@
-//go:build race
-
-package live
-
-import "runtime"
-
-func hideSync()        { runtime.RaceDisable() }
-func showSync()        { runtime.RaceEnable() }
-func raceReports() int { return runtime.RaceErrors() }

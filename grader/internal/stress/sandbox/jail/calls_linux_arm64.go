@@ -1,9 +1,0 @@
-package jail
-
-const (
-	auditArch  = 0xc00000b7
-	sysSeccomp = 277
-	sysRseq    = 293
-)
-
-var neededHere []uint32

@@ -1,7 +1,0 @@
-// Package jail is the part of a child's confinement that it applies to itself,
-// once it has started and before any code of the submission runs.
-package jail
-
-// Enter gives up, as far as the system has the means, everything but computing
-// and writing to the files that are already open. There is no way back.
-func Enter() { enter() }
