@@ -20,7 +20,7 @@ import (
 	"strings"
 	"sync"
 
-	"example.com/synclab/grader/internal/submission/rules"
+	"example.com/synclab/grader/internal/submission/vocabulary"
 	"example.com/synclab/grader/internal/suggest"
 	"example.com/synclab/grader/internal/suite"
 )
@@ -41,14 +41,14 @@ type Course struct {
 	Dir string
 
 	kit         fs.FS
-	words       func() rules.Vocabulary
+	words       func() []string
 	attached    map[string][]suite.File
 	visibleOnly bool
 }
 
 // New returns the course in fsys, whose scenarios import the packages in kit.
 func New(fsys, kit fs.FS) *Course {
-	return &Course{FS: fsys, kit: kit, words: sync.OnceValue(func() rules.Vocabulary { return rules.Words(kit) })}
+	return &Course{FS: fsys, kit: kit, words: sync.OnceValue(func() []string { return vocabulary.Words(kit) })}
 }
 
 // Open returns the course in a folder.

@@ -24,7 +24,7 @@ const (
 type Rubric struct {
 	Title string
 	Order int // the place in the course; ties go by name
-	// Allow, Deny and Need hold the words of package rules. Of each list in
+	// Allow, Deny and Need hold the words of package vocabulary. Of each list in
 	// Need, at least one word must be used.
 	Allow, Deny []string
 	Need        [][]string

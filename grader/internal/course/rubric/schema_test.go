@@ -12,7 +12,7 @@ import (
 	"github.com/santhosh-tekuri/jsonschema/v6"
 	"gopkg.in/yaml.v3"
 
-	"example.com/synclab/grader/internal/submission/rules"
+	"example.com/synclab/grader/internal/submission/vocabulary"
 )
 
 func schemaAccepts(t *testing.T) func(text string) bool {
@@ -77,7 +77,7 @@ func TestSchemaAgreesWithTheParser(t *testing.T) {
 		}
 	}
 	all := known
-	all.Words = rules.Words(fstest.MapFS{})
+	all.Words = vocabulary.Words(fstest.MapFS{})
 	for _, word := range all.Words {
 		texts = append(texts, strings.Replace(valid, "[atomic]", "["+word+"]", 1))
 	}

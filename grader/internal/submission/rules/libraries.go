@@ -10,6 +10,7 @@ import (
 
 	"example.com/synclab/grader/internal/score/result"
 	"example.com/synclab/grader/internal/submission/load"
+	"example.com/synclab/grader/internal/submission/vocabulary"
 	"example.com/synclab/grader/internal/suite"
 )
 
@@ -45,14 +46,14 @@ type family struct {
 }
 
 var families = map[string]family{
-	"sync":         {"sync", syncWord},
-	"sync/atomic":  {"atomic", atomicWord},
-	suite.PrimPath: {"prim", primWord},
+	"sync":         {"sync", vocabulary.Sync},
+	"sync/atomic":  {"atomic", vocabulary.Atomic},
+	suite.PrimPath: {"prim", vocabulary.Prim},
 }
 
 // memberName gives "Name" or "Type.Method".
 func memberName(obj types.Object) string {
-	if recv := receiver(obj); recv != "" {
+	if recv := vocabulary.Receiver(obj); recv != "" {
 		return recv + "." + obj.Name()
 	}
 	return obj.Name()
@@ -63,12 +64,12 @@ func named(names ...string) func(types.Object) bool {
 }
 
 func isSleepOrDuration(obj types.Object) bool {
-	return named("Sleep", "ParseDuration")(obj) || receiver(obj) == "Duration" || namedIn(obj.Pkg(), obj.Type()) == "Duration"
+	return named("Sleep", "ParseDuration")(obj) || vocabulary.Receiver(obj) == "Duration" || vocabulary.NamedIn(obj.Pkg(), obj.Type()) == "Duration"
 }
 
 func isTopLevelRandom(obj types.Object) bool {
 	_, isFunc := obj.(*types.Func)
-	return isFunc && receiver(obj) == "" && !strings.HasPrefix(obj.Name(), "New")
+	return isFunc && vocabulary.Receiver(obj) == "" && !strings.HasPrefix(obj.Name(), "New")
 }
 
 // checkImports reports the packages of which nothing may be used. Members of the others are judged where they are used.

@@ -10,9 +10,10 @@ import (
 
 	"example.com/synclab/grader/internal/score/result"
 	"example.com/synclab/grader/internal/submission/load"
+	"example.com/synclab/grader/internal/submission/vocabulary"
 )
 
-// Policy is an exercise's rules, in the vocabulary of Words. Its zero value
+// Policy is an exercise's rules, in the words of package vocabulary. Its zero value
 // allows the sequential language and the libraries that every exercise may use.
 type Policy struct {
 	Allow []string
@@ -77,9 +78,9 @@ func (p Policy) summary() string {
 	if len(p.Allow) == 0 {
 		return "no synchronization primitive"
 	}
-	text := phrases(p.Allow, "and")
+	text := vocabulary.Phrases(p.Allow, "and")
 	if len(p.Deny) > 0 {
-		text += ", but not " + phrases(p.Deny, "or")
+		text += ", but not " + vocabulary.Phrases(p.Deny, "or")
 	}
 	return text
 }
@@ -94,7 +95,7 @@ func checkNeeds(p *load.Program, policy Policy, uses []use) []result.Problem {
 		if !slices.ContainsFunc(uses, func(u use) bool { return coveredBy(choices, u.word) }) {
 			problems = append(problems, result.Problem{
 				At:      p.Position(p.Subject.Files[0].Package),
-				Message: fmt.Sprintf("this exercise must be solved with %s, and the code uses none", phrases(choices, "or")),
+				Message: fmt.Sprintf("this exercise must be solved with %s, and the code uses none", vocabulary.Phrases(choices, "or")),
 			})
 		}
 	}

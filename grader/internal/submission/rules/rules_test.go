@@ -2,12 +2,9 @@ package rules_test
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 	"testing"
 	"testing/fstest"
-
-	"github.com/google/go-cmp/cmp"
 
 	"example.com/synclab/grader/internal/submission/load"
 	"example.com/synclab/grader/internal/submission/rules"
@@ -130,17 +127,5 @@ func TestFiles(t *testing.T) {
 		if got := check(rules.Policy{}, tt.name, tt.text, tt.other); (len(got) > 0) != tt.rejected {
 			t.Errorf("%+v: got %q", tt, got)
 		}
-	}
-}
-
-func TestWordsFollowPrim(t *testing.T) {
-	words := rules.Words(kit)
-	if !words.Valid("atomic.cas") || words.Valid("atomic.CAS") {
-		t.Errorf("wrong atomic words in %q", words)
-	}
-	got := slices.DeleteFunc(words, func(w string) bool { return !strings.HasPrefix(w, "prim") })
-	want := rules.Vocabulary{"prim", "prim.Order", "prim.Park", "prim.Semaphore", "prim.Semaphore.Signal", "prim.Semaphore.Wait"}
-	if diff := cmp.Diff(want, got); diff != "" {
-		t.Error(diff)
 	}
 }

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"example.com/synclab/grader/internal/submission/load"
+	"example.com/synclab/grader/internal/submission/vocabulary"
 )
 
 // A use is a mention of something that not every exercise may use.
@@ -55,19 +56,19 @@ func (f *finder) visit(n ast.Node) {
 	construct := func(what, word string) { f.uses = append(f.uses, use{pos: n.Pos(), what: what, word: word}) }
 	switch n := n.(type) {
 	case *ast.GoStmt:
-		construct("a go statement", wordGo)
+		construct("a go statement", vocabulary.Go)
 	case *ast.SelectStmt:
-		construct("a select statement", wordChannels)
+		construct("a select statement", vocabulary.Channels)
 	case *ast.ChanType, *ast.SendStmt:
-		construct("a channel", wordChannels)
+		construct("a channel", vocabulary.Channels)
 	case *ast.UnaryExpr:
 		if n.Op == token.ARROW {
-			construct("a channel", wordChannels)
+			construct("a channel", vocabulary.Channels)
 		}
 	case *ast.CallExpr: // a library may hand out a channel whose type is never written
 		if t := f.pkg.Info.TypeOf(n); t != nil {
 			if _, ok := t.Underlying().(*types.Chan); ok {
-				construct("a channel", wordChannels)
+				construct("a channel", vocabulary.Channels)
 			}
 		}
 	case *ast.SelectorExpr:
@@ -119,7 +120,7 @@ func (f *finder) mention(pos token.Pos, obj types.Object, through string) {
 	u.word, u.passive = family.word(obj), !isFunc || isAbstract(obj) || strings.HasPrefix(obj.Name(), "New")
 	f.uses = append(f.uses, u)
 	if u.what == "sync.WaitGroup.Go" {
-		f.uses = append(f.uses, use{pos: pos, what: "starting a goroutine with " + u.what, through: through, word: wordGo})
+		f.uses = append(f.uses, use{pos: pos, what: "starting a goroutine with " + u.what, through: through, word: vocabulary.Go})
 	}
 }
 
