@@ -2,7 +2,8 @@
 //
 //	exercises/NAME/   README.md, the stub, rubric.yaml, scenarios/
 //	solutions/NAME/   the solution, hidden/, samples/ (all optional)
-//	_stubs/NAME/      the untouched stub, where students edit the other (optional)
+//	_course/          in a handout, the exercises folder as it was handed out
+//	_stubs/NAME/      the untouched stub, as older handouts keep it
 //
 // Nothing is read before it is asked for.
 package course
@@ -29,7 +30,8 @@ import (
 const (
 	ExercisesDir = "exercises"
 	SolutionsDir = "solutions"
-	StubsDir     = "_stubs"
+	PristineDir  = "_course"
+	stubsDir     = "_stubs"
 	RubricFile   = "rubric.yaml"
 )
 
@@ -135,6 +137,17 @@ func (c *Course) resolve(typed string) (string, error) {
 		return "", fmt.Errorf("the built-in course has no exercise %q; give --course DIR for another course, or %s", typed, suggest.Fix(name, names))
 	}
 	return "", fmt.Errorf("there is no exercise %q; %s", typed, suggest.Fix(name, names))
+}
+
+// PristineStub gives the folder of FS that keeps an exercise's stub apart from
+// the files that a student edits, or "" if there is none.
+func (c *Course) PristineStub(name string) string {
+	for _, dir := range []string{path.Join(stubsDir, name), path.Join(PristineDir, ExercisesDir, name)} {
+		if _, err := fs.Stat(c.FS, dir); !errors.Is(err, fs.ErrNotExist) {
+			return dir
+		}
+	}
+	return ""
 }
 
 // Path gives the path by which a user knows a file of the course.

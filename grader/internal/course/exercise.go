@@ -35,13 +35,15 @@ func (c *Course) Exercise(name string) (*Exercise, error) {
 		return nil, err
 	}
 	e := &Exercise{Course: c, Name: name}
-	if e.Stub, err = c.files(path.Join(StubsDir, name)); err == nil && e.Stub == nil {
+	if dir := c.PristineStub(name); dir != "" {
+		if e.Stub, err = c.files(dir); err != nil {
+			return nil, err
+		}
+	}
+	if e.Stub == nil {
 		// This may be a student's working copy, so whatever is wrong with it is
 		// for grading to report.
 		e.Stub = source.Read(c.FS, e.Dir()).Files
-	}
-	if err != nil {
-		return nil, err
 	}
 	known, err := e.readSuites()
 	if err != nil {

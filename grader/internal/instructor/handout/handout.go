@@ -57,9 +57,6 @@ func Write(ctx context.Context, s Source, dir string, opts Options) (Written, er
 	}
 	w.Notes = m.notes
 	m.graft(".", m.exercises)
-	for _, e := range s.Exercises {
-		m.addFiles(path.Join(course.StubsDir, e.Name), e.Stub)
-	}
 	if err := m.render(m.page, map[string]string{
 		"README.md": "README.md", ".gitignore": "gitignore", ".gitattributes": "gitattributes",
 		".github/workflows/classroom.yml": "classroom.yml",

@@ -16,7 +16,7 @@ import (
 
 // courseDir holds the course that the module's synclab embeds. The go tool
 // passes over it, and students have no reason to edit it.
-const courseDir = "_course"
+const courseDir = course.PristineDir
 
 // Source is what a handout or bundle is made from.
 type Source struct {

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
+	"maps"
 	"os"
 	"path"
 	"slices"
@@ -61,11 +62,18 @@ func (t tree) compare(dir string) (changes, error) {
 			c.kept = append(c.kept, name)
 		}
 	}
-	for name, sum := range before {
-		if _, wanted := t[name]; !wanted {
-			if current, err := fs.ReadFile(fsys, name); err == nil && hash(current) == sum {
-				c.remove = append(c.remove, name)
-			}
+	for _, name := range slices.Sorted(maps.Keys(before)) {
+		if _, wanted := t[name]; wanted {
+			continue
+		}
+		current, err := fs.ReadFile(fsys, name)
+		switch {
+		case err != nil: // it is gone already
+		case hash(current) == before[name]:
+			c.remove = append(c.remove, name)
+		default:
+			// A changed file of an older grader may break the build, so it is named.
+			c.kept = append(c.kept, name)
 		}
 	}
 	return c, nil

@@ -67,7 +67,7 @@ func (ws *Workspace) Reset(e *course.Exercise) (saved string, err error) {
 
 // lacksStub reports whether the course's stub is the very file that the student edits.
 func (ws *Workspace) lacksStub(e *course.Exercise) bool {
-	if _, err := fs.Stat(e.Course.FS, path.Join(course.StubsDir, e.Name)); err == nil {
+	if e.Course.PristineStub(e.Name) != "" {
 		return false
 	}
 	theirs, err1 := os.Stat(e.Course.Dir)

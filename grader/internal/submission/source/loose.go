@@ -42,7 +42,7 @@ func (s *Submission) search(exercise string) Work {
 			if work.Missing == "" {
 				found = append(found, work)
 			}
-			handout := slices.ContainsFunc(entries, func(e fs.DirEntry) bool { return e.Name() == "_stubs" })
+			handout := slices.ContainsFunc(entries, func(e fs.DirEntry) bool { return e.Name() == "_course" || e.Name() == "_stubs" })
 			for _, e := range entries {
 				ours := e.Name() == "vendor" || handout && slices.Contains(graderFolders, e.Name())
 				if e.IsDir() && !skipped(e.Name()) && !ours {

@@ -93,7 +93,8 @@ func TestWork(t *testing.T) {
 		"wrong clause":      {files: tree{"Lock.go": "package main"}, loose: true, want: ". Lock.go"},
 		"wrapped":           {files: tree{"hw-main/" + dir + "a.go": code, "hw-main/_stubs/lock/a.go": code}, loose: true, want: "hw-main/exercises/lock a.go"},
 		"two answers":       {files: tree{"new/a.go": code, "old/a.go": code}, loose: true, want: "|both new and old hold work on lock; hand in only one"},
-		"another handout":   {files: tree{"_stubs/x/x.go": code, "grader/prim/lock.go": code}, loose: true, want: "there is no folder exercises/lock|"},
+		"another handout":   {files: tree{"_course/exercises/x/x.go": code, "grader/prim/lock.go": code}, loose: true, want: "there is no folder exercises/lock|"},
+		"an older handout":  {files: tree{"_stubs/x/x.go": code, "grader/prim/lock.go": code}, loose: true, want: "there is no folder exercises/lock|"},
 		"nothing loose":     {files: tree{"b.go": "package other"}, loose: true, want: "there is no folder exercises/lock|"},
 	} {
 		s := test.files.submission()
