@@ -41,7 +41,7 @@ func TestStories(t *testing.T) {
 	if out, err := exec.Command("go", "build", "-buildvcs=false", "-o", bin, "../cmd/synclab").CombinedOutput(); err != nil {
 		t.Fatalf("go build: %v\n%s", err, out)
 	}
-	dependOn(t, repo, "cmd", "docs", "grader", "exercises", "solutions")
+	dependOn(t, repo, "cmd", "docs", "grader", "testscripts/testdata", "exercises", "solutions")
 	// A story has no home folder, and would start with cold caches.
 	shared := []string{"GOCACHE", "GOMODCACHE", "GOPATH", "GOPROXY", "GOFLAGS", "GONOSUMDB", "GOSUMDB"}
 	out, err := exec.Command("go", append([]string{"env"}, shared...)...).Output()

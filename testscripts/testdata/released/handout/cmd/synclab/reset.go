@@ -1,0 +1,41 @@
+package main
+
+import (
+	"fmt"
+
+	"github.com/spf13/cobra"
+)
+
+func init() { commands = append(commands, newReset) }
+
+func newReset(a *app) *cobra.Command {
+	return &cobra.Command{
+		Use:     "reset [EXERCISE]",
+		GroupID: forStudents,
+		Short:   "Put an exercise's stub back, keeping a copy of your work",
+		Long: `Put the exercise's stub back. Your Go files move to a new folder below _saved
+in the exercise's folder, and nothing is deleted. Your own tests stay where they
+are. In an exercise's folder, EXERCISE may be left out.`,
+		Example:           "  synclab reset peterson",
+		Args:              arguments(0, 1),
+		ValidArgsFunction: a.completeFirstExercise,
+		RunE: func(cmd *cobra.Command, args []string) error {
+			d, e, err := a.deskAt(args)
+			if err != nil {
+				return err
+			}
+			if e == nil {
+				return fmt.Errorf("name the exercise to reset, as in `synclab reset %s`", d.Exercises[0].Name)
+			}
+			saved, err := d.Reset(e)
+			if err != nil {
+				return err
+			}
+			kept := "There was no work to keep."
+			if saved != "" {
+				kept = "Your work is kept in " + saved
+			}
+			return say(cmd, fmt.Sprintf("%s is the stub again.\n%s\n", d.Path(e, e.Stub[0].Name), kept))
+		},
+	}
+}
