@@ -20,7 +20,8 @@ import (
 var builtIn = course.New(synclab.Course, grader.Kit)
 
 // withStress names the samples that also go through the stress engine here.
-// `synclab verify`, in .ci/run, sends all of them through it.
+// `synclab verify`, in .ci/run, sends all of them through it. With -short,
+// only these are graded.
 var withStress = []string{
 	"peterson/untidy-ok-prints-a-lot",
 	"readerswriters/count-outside-mutex",
@@ -59,6 +60,8 @@ func TestSamplesMeetTheirLabels(t *testing.T) {
 			if slices.Contains(withStress, name) {
 				engine = grader.Both
 				stressed++
+			} else if testing.Short() {
+				continue
 			}
 			t.Run(name, func(t *testing.T) {
 				t.Parallel()

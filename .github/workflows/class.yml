@@ -45,7 +45,7 @@ jobs:
           COUNT: ${{ inputs.shards }}
         run: echo "shards=[$(seq -s, 1 "$COUNT")]" >>"$GITHUB_OUTPUT"
 
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           persist-credentials: false
 
@@ -68,7 +68,7 @@ jobs:
       # In a tar file a student's symbolic link stays a link, and is not followed.
       - run: tar -czf "$RUNNER_TEMP/submissions.tar.gz" submissions
 
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: submissions
           path: ${{ runner.temp }}/submissions.tar.gz
@@ -82,13 +82,13 @@ jobs:
       matrix:
         shard: ${{ fromJSON(needs.collect.outputs.shards) }}
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           persist-credentials: false
-      - uses: actions/setup-go@v5
+      - uses: actions/setup-go@v7
         with:
           go-version-file: go.mod
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with:
           name: submissions
           path: ${{ runner.temp }}
@@ -104,7 +104,7 @@ jobs:
           tar -xzf "$RUNNER_TEMP/submissions.tar.gz" -C "$RUNNER_TEMP"
           go run ./cmd/synclab class --shard="$SHARD" --roster="$ROSTER" --exercise="${EXERCISES// /}" \
             --course="$COURSE" --assignment="$ASSIGNMENT" --out "$RUNNER_TEMP/shard" "$RUNNER_TEMP/submissions"
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: shard-${{ matrix.shard }}
           path: ${{ runner.temp }}/shard
@@ -115,13 +115,13 @@ jobs:
     needs: grade
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           persist-credentials: false
-      - uses: actions/setup-go@v5
+      - uses: actions/setup-go@v7
         with:
           go-version-file: go.mod
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with:
           pattern: shard-*
           path: ${{ runner.temp }}/shards
@@ -129,7 +129,7 @@ jobs:
         run: |
           echo "::stop-commands::$(openssl rand -hex 16)" # what follows quotes students' file names
           go run ./cmd/synclab merge --out "$RUNNER_TEMP/grades" "$RUNNER_TEMP"/shards/*
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: grades
           path: ${{ runner.temp }}/grades

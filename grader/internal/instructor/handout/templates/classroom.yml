@@ -16,19 +16,19 @@ jobs:
     if: github.actor != 'github-classroom[bot]'
     timeout-minutes: 20
     steps:
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
         with:
           persist-credentials: false
 
       - id: go
-        uses: actions/setup-go@v6
+        uses: actions/setup-go@v7
         with:
           go-version: '«slice .GoRelease 2»'
           cache: false
 
       - id: cache
         name: Restore the build cache
-        uses: actions/cache/restore@v4
+        uses: actions/cache/restore@v6
         with:
           path: ~/.cache/go-build
           key: synclab-${{ runner.os }}-${{ steps.go.outputs.go-version }}-${{ hashFiles('_course/_manifest') }}
@@ -43,7 +43,7 @@ jobs:
       # Saved before the key is used, so that no compiled hidden suite is in it.
       - name: Save the build cache
         if: steps.cache.outputs.cache-hit != 'true'
-        uses: actions/cache/save@v4
+        uses: actions/cache/save@v6
         with:
           path: ~/.cache/go-build
           key: ${{ steps.cache.outputs.cache-primary-key }}
