@@ -13,6 +13,7 @@ import (
 	"golang.org/x/tools/go/types/typeutil"
 
 	"example.com/synclab/grader/internal/explore/code"
+	"example.com/synclab/grader/internal/explore/compile/order"
 	"example.com/synclab/grader/internal/explore/relevance"
 	"example.com/synclab/grader/internal/submission/load"
 )
@@ -120,7 +121,8 @@ func newCompiler(source *load.Program, options Options) *compiler {
 	for _, pkg := range source.Packages {
 		c.roles[pkg.Types] = pkg.Role
 		maps.Copy(c.unset, pkg.Unset)
-		c.ssa.CreatePackage(pkg.Types, pkg.Files, pkg.Info, true)
+		files, info := order.Rewrite(pkg.Types, pkg.Files, pkg.Info)
+		c.ssa.CreatePackage(pkg.Types, files, info, true)
 	}
 	c.ssa.CreatePackage(types.Unsafe, nil, nil, true)
 	c.ssa.Build()
