@@ -10,6 +10,10 @@
 // is loaded only for a program that mentions one of those names, which keeps the
 // usual load small. A line "//synclab:needs Name..." after it names what the file
 // uses from other such files of its package.
+//
+// Some models only stand in for Go's own source, where no installation has that. A file
+// of theirs that opens with "//synclab:patch" is loaded with Go's source instead, and
+// replaces the declarations there that the machine can't run.
 package stdlib
 
 import (
@@ -33,6 +37,10 @@ type Model struct {
 	// Trusted marks a package that does its own synchronization, so that its
 	// memory accesses are neither checked for races nor scheduling points.
 	Trusted bool
+	// StandIn marks a package whose real source runs in place of Files, where it can be had.
+	StandIn bool
+	// Patches go with the real source, and never with Files.
+	Patches []File
 }
 
 // File is one file of a model.
@@ -49,12 +57,15 @@ var folders = map[string]string{suite.CheckPath: "synclab/check", suite.SimPath:
 var trusted = map[string]bool{
 	suite.CheckPath: true, suite.SimPath: true, VMPath: true,
 	"sync": true, "sync/atomic": true, "runtime": true, "time": true, "context": true,
-	"flag": true, "log": true, "os": true, "math/rand": true, "math/rand/v2": true, "testing": true,
+	"flag": true, "log": true, "os": true, "testing": true,
 }
+
+var standIns = map[string]bool{"container/heap": true, "container/list": true, "container/ring": true, "slices": true, "sort": true}
 
 var partial = map[string]bool{
 	"fmt": true, "io": true, "math/rand": true, "math/rand/v2": true, "os": true, "runtime": true,
-	"flag": true, "os/signal": true, "internal/bytealg": true, "runtime/debug": true, "testing": true, "time": true, "unicode": true,
+	"flag": true, "os/signal": true, "internal/bytealg": true, "internal/reflectlite": true,
+	"runtime/debug": true, "testing": true, "time": true, "unicode": true,
 }
 
 // Partial reports whether a package's model lacks some of the real package's API.
@@ -67,13 +78,17 @@ func Find(importPath string) (Model, bool) {
 		dir = "_std/" + folder
 	}
 	entries, _ := fs.ReadDir(std, dir) // no folder, no model
-	m := Model{Trusted: trusted[importPath]}
+	m := Model{Trusted: trusted[importPath], StandIn: standIns[importPath]}
 	for _, e := range entries {
 		text, err := std.ReadFile(path.Join(dir, e.Name()))
 		if err != nil {
 			continue // a folder
 		}
 		f := File{Name: e.Name(), Text: string(text)}
+		if strings.HasPrefix(f.Text, "//synclab:patch") {
+			m.Patches = append(m.Patches, f)
+			continue
+		}
 		for line := range strings.Lines(f.Text) {
 			if names, ok := strings.CutPrefix(line, "//synclab:for "); ok {
 				f.For = append(f.For, strings.Fields(names)...)

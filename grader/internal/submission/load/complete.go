@@ -115,9 +115,16 @@ func modelNames(importPath string) map[string]bool {
 	if names, ok := modelNamesCache.Load(importPath); ok {
 		return names.(map[string]bool)
 	}
-	names := map[string]bool{}
 	model, _ := stdlib.Find(importPath)
-	for _, f := range model.Files {
+	names := declaredNames(model.Files)
+	modelNamesCache.Store(importPath, names)
+	return names
+}
+
+// declaredNames lists what some files of a model declare, as "Name" or "Type.Method".
+func declaredNames(files []stdlib.File) map[string]bool {
+	names := map[string]bool{}
+	for _, f := range files {
 		file, _ := parser.ParseFile(token.NewFileSet(), f.Name, f.Text, parser.SkipObjectResolution) // models parse
 		for _, d := range file.Decls {
 			prefix := ""
@@ -129,7 +136,6 @@ func modelNames(importPath string) map[string]bool {
 			}
 		}
 	}
-	modelNamesCache.Store(importPath, names)
 	return names
 }
 

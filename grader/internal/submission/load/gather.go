@@ -126,6 +126,9 @@ func (l *loader) openModel(importPath string, model stdlib.Model) *unit {
 	if model.Trusted {
 		u.Role = System
 	}
+	if model.StandIn && l.useRealSource(u, model) {
+		return u
+	}
 	if l.completion != nil && l.completion.gaps[importPath] {
 		l.complete(u)
 	}

@@ -44,15 +44,24 @@ var plain = map[string]bool{
 	"text/tabwriter": true, "internal/byteorder": true,
 }
 
-// read parses a standard package as linux/amd64 has it. It returns nil if there is none.
+// read indexes a standard package. It returns nil if there is none.
 func (c *completion) read(fset *token.FileSet, importPath string) *realPackage {
 	if c == nil || importPath == "unsafe" || !fs.ValidPath(importPath) || strings.ContainsAny(importPath, `\:`) ||
 		strings.HasPrefix(importPath+"/", "cmd/") {
 		return nil
 	}
-	dir := filepath.Join(c.root, "src", filepath.FromSlash(importPath))
+	files := parseStandard(fset, c.root, importPath)
+	if len(files) == 0 {
+		return nil
+	}
+	return index(files, plain[importPath])
+}
+
+// parseStandard parses a standard package as linux/amd64 has it.
+func parseStandard(fset *token.FileSet, root, importPath string) []*ast.File {
+	dir := filepath.Join(root, "src", filepath.FromSlash(importPath))
 	if !isStandard(importPath) {
-		dir = filepath.Join(c.root, "src", "vendor", filepath.FromSlash(importPath))
+		dir = filepath.Join(root, "src", "vendor", filepath.FromSlash(importPath))
 	}
 	context := build.Default
 	context.GOOS, context.GOARCH, context.CgoEnabled, context.BuildTags = "linux", "amd64", false, nil
@@ -75,8 +84,5 @@ func (c *completion) read(fset *token.FileSet, importPath string) *realPackage {
 			files = append(files, f)
 		}
 	}
-	if len(files) == 0 {
-		return nil
-	}
-	return index(files, plain[importPath])
+	return files
 }

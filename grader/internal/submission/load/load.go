@@ -1,6 +1,6 @@
 // Package load parses and type-checks a program against the models of the
-// standard library. It runs no go command, and reads GOROOT only when the
-// program uses something that the models lack.
+// standard library. It runs no go command. It reads GOROOT for the few packages
+// whose models only stand in for Go's source, and for what the other models lack.
 package load
 
 import (

@@ -44,6 +44,7 @@ func modelPaths(t *testing.T) []string {
 // loadModel checks a model as a program that mentions those members would get it.
 func loadModel(t *testing.T, importPath string, members ...string) *unit {
 	t.Helper()
+	withoutGoroot(t)
 	l := newLoader(request{}, nil)
 	u := l.open(importPath)
 	for _, m := range members {

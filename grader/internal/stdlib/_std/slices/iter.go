@@ -55,7 +55,11 @@ func Collect[E any](seq iter.Seq[E]) []E { return AppendSeq[[]E](nil, seq) }
 
 func Sorted[E cmp.Ordered](seq iter.Seq[E]) []E { return SortedStableFunc(seq, cmp.Compare[E]) }
 
-func SortedFunc[E any](seq iter.Seq[E], cmp func(E, E) int) []E { return SortedStableFunc(seq, cmp) }
+func SortedFunc[E any](seq iter.Seq[E], cmp func(E, E) int) []E {
+	all := Collect(seq)
+	SortFunc(all, cmp)
+	return all
+}
 
 func SortedStableFunc[E any](seq iter.Seq[E], cmp func(E, E) int) []E {
 	all := Collect(seq)

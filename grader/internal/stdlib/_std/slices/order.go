@@ -3,14 +3,26 @@
 
 package slices
 
-import "cmp"
+import (
+	"cmp"
+	"synclab/vm"
+)
 
-func Sort[S ~[]E, E cmp.Ordered](x S)                   { SortStableFunc(x, cmp.Compare[E]) }
-func SortFunc[S ~[]E, E any](x S, cmp func(a, b E) int) { SortStableFunc(x, cmp) }
+// longestInsertion is the length up to which Go sorts by insertion, and so keeps equal elements in order.
+const longestInsertion = 12
+
+func Sort[S ~[]E, E cmp.Ordered](x S) { SortStableFunc(x, cmp.Compare[E]) }
+
+func SortFunc[S ~[]E, E any](x S, cmp func(a, b E) int) {
+	if len(x) > longestInsertion {
+		vm.Partial("without Go's source, a long unstable sort keeps equal elements in order")
+	}
+	SortStableFunc(x, cmp)
+}
 
 // SortStableFunc is a merge sort. Like Go's, it sorts short slices by insertion.
 func SortStableFunc[S ~[]E, E any](x S, cmp func(a, b E) int) {
-	if len(x) <= 12 {
+	if len(x) <= longestInsertion {
 		for end := range x {
 			for i := end; i > 0 && cmp(x[i], x[i-1]) < 0; i-- {
 				x[i-1], x[i] = x[i], x[i-1]
@@ -33,7 +45,7 @@ func SortStableFunc[S ~[]E, E any](x S, cmp func(a, b E) int) {
 func IsSorted[S ~[]E, E cmp.Ordered](x S) bool { return IsSortedFunc(x, cmp.Compare[E]) }
 
 func IsSortedFunc[S ~[]E, E any](x S, cmp func(a, b E) int) bool {
-	for i := 1; i < len(x); i++ {
+	for i := len(x) - 1; i > 0; i-- {
 		if cmp(x[i], x[i-1]) < 0 {
 			return false
 		}

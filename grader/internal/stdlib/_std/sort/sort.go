@@ -8,19 +8,34 @@ type Interface interface {
 	Swap(i, j int)
 }
 
-func Sort(data Interface)          { arrange(data.Len(), data.Less, data.Swap) }
-func Stable(data Interface)        { Sort(data) }
+// longestInsertion is the length up to which Go sorts by insertion, and so keeps equal elements in order.
+const longestInsertion = 12
+
+func Sort(data Interface)          { arrange(unstable(data.Len()), data.Less, data.Swap) }
+func Stable(data Interface)        { arrange(data.Len(), data.Less, data.Swap) }
 func IsSorted(data Interface) bool { return inOrder(data.Len(), data.Less) }
 
 func Slice(x any, less func(i, j int) bool) {
+	unstable(vm.Len(x))
+	SliceStable(x, less)
+}
+
+func SliceStable(x any, less func(i, j int) bool) {
 	arrange(vm.Len(x), less, func(i, j int) { vm.Swap(x, i, j) })
 }
 
-func SliceStable(x any, less func(i, j int) bool)        { Slice(x, less) }
+// unstable notes a sort of n elements in which Go may reorder equal ones, and returns n.
+func unstable(n int) int {
+	if n > longestInsertion {
+		vm.Partial("without Go's source, a long unstable sort keeps equal elements in order")
+	}
+	return n
+}
+
 func SliceIsSorted(x any, less func(i, j int) bool) bool { return inOrder(vm.Len(x), less) }
 
 func inOrder(n int, less func(i, j int) bool) bool {
-	for i := 1; i < n; i++ {
+	for i := n - 1; i > 0; i-- {
 		if less(i, i-1) {
 			return false
 		}
@@ -31,7 +46,7 @@ func inOrder(n int, less func(i, j int) bool) bool {
 // arrange is a stable sort. Like Go's, it sorts short lists by insertion.
 // For longer ones it sorts the indexes, then swaps each element home.
 func arrange(n int, less func(i, j int) bool, swap func(i, j int)) {
-	if n <= 12 {
+	if n <= longestInsertion {
 		for end := range n {
 			for i := end; i > 0 && less(i, i-1); i-- {
 				swap(i, i-1)
