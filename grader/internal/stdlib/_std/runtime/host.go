@@ -1,7 +1,9 @@
-//synclab:for GOOS GOARCH Compiler Version GC GOMAXPROCS NumCPU KeepAlive SetFinalizer
+//synclab:for GOOS GOARCH Compiler Version GC KeepAlive SetFinalizer
 //synclab:for LockOSThread UnlockOSThread Caller Callers Stack
 
 package runtime
+
+import "synclab/vm"
 
 // The machine is the same everywhere.
 const (
@@ -10,20 +12,28 @@ const (
 	Compiler        = "gc"
 )
 
-const processors = 4
-
-func Version() string      { return "go1.26" }
-func NumCPU() int          { return processors }
-func GOMAXPROCS(n int) int { return processors }
+func Version() string { return "go1.26" }
 
 func GC()             {}
 func KeepAlive(x any) {}
 func LockOSThread()   {}
 func UnlockOSThread() {}
 
-// SetFinalizer does nothing: Go never promises that a finalizer runs.
-func SetFinalizer(obj any, finalizer any) {}
+func SetFinalizer(obj any, finalizer any) {
+	if finalizer != nil {
+		vm.Partial("finalizers never run")
+	}
+}
 
-func Caller(skip int) (pc uintptr, file string, line int, ok bool) { return }
-func Callers(skip int, pc []uintptr) int                           { return 0 }
-func Stack(buf []byte, all bool) int                               { return 0 }
+func Caller(skip int) (pc uintptr, file string, line int, ok bool) {
+	noFrames()
+	return
+}
+
+func Callers(skip int, pc []uintptr) int { return noFrames() }
+func Stack(buf []byte, all bool) int     { return noFrames() }
+
+func noFrames() int {
+	vm.Partial("a program that looks at its own stack finds no frames")
+	return 0
+}

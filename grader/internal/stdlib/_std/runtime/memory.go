@@ -2,6 +2,8 @@
 
 package runtime
 
+import "synclab/vm"
+
 var MemProfileRate int
 
 // MemStats is all zeros: the machine's memory is not the program's.
@@ -16,4 +18,7 @@ type MemStats struct {
 	EnableGC, DebugGC                                                  bool
 }
 
-func ReadMemStats(m *MemStats) { *m = MemStats{} }
+func ReadMemStats(m *MemStats) {
+	vm.Partial("memory statistics are all zero")
+	*m = MemStats{}
+}

@@ -2,7 +2,11 @@
 
 package sync
 
-import "example.com/synclab/grader/internal/stress/runtime/sim"
+import (
+	"synclab/vm"
+
+	"example.com/synclab/grader/internal/stress/runtime/sim"
+)
 
 // Map defers each End, since hashing a key or comparing values may panic.
 type Map struct{ m map[any]any }
@@ -84,9 +88,24 @@ func (m *Map) Range(f func(key, value any) bool) {
 		keys = append(keys, k)
 	}
 	sim.End()
+	if len(keys) > 1 {
+		vm.Partial("sync.Map's Range is not searched in every order")
+	}
 	for _, k := range keys {
-		if v, ok := m.Load(k); ok && !f(k, v) {
+		v, ok := m.Load(k)
+		more := !ok || f(k, v)
+		if len(keys) == 1 && m.holdsOtherThan(k) {
+			vm.Partial("sync.Map's Range never visits a key that is stored meanwhile")
+		}
+		if !more {
 			return
 		}
 	}
+}
+
+func (m *Map) holdsOtherThan(key any) bool {
+	sim.Begin()
+	defer sim.End()
+	_, held := m.m[key]
+	return len(m.m) > 1 || len(m.m) == 1 && !held
 }

@@ -8,7 +8,12 @@ func OnceFunc(f func()) func() {
 	var returned bool
 	var failure any
 	first := func() {
-		defer func() { failure = recover() }()
+		defer func() {
+			if !returned { // a Goexit becomes a panic too
+				failure = recover()
+				panic(failure)
+			}
+		}()
 		f()
 		returned = true
 	}
