@@ -1,4 +1,4 @@
-// Package context cancels a whole tree of contexts in one visible operation.
+// Package context cancels each context in one visible operation, and then its children, in any order.
 package context
 
 import (
@@ -60,11 +60,16 @@ func needed(parent Context) Context {
 	return parent
 }
 
-func nameOf(c Context) string {
-	if s, ok := c.(interface{ String() string }); ok {
-		return s.String()
+func nameOf(c Context) string { return describe(c) }
+
+func describe(v any) string {
+	switch v := v.(type) {
+	case interface{ String() string }:
+		return v.String()
+	case string:
+		return v
 	}
-	return vm.Format("%T", c)
+	return vm.Format("%T", v)
 }
 
 type valueCtx struct {
@@ -73,13 +78,18 @@ type valueCtx struct {
 }
 
 func WithValue(parent Context, key, val any) Context {
-	if needed(parent); key == nil {
+	needed(parent)
+	if key == nil {
 		panic("nil key")
 	}
 	if !vm.Comparable(key) {
 		panic("key is not comparable")
 	}
 	return &valueCtx{parent, key, val}
+}
+
+func (c *valueCtx) String() string {
+	return nameOf(c.Context) + ".WithValue(" + describe(c.key) + ", " + describe(c.val) + ")"
 }
 
 func (c *valueCtx) Value(key any) any {
@@ -99,6 +109,9 @@ type cancelCtx struct {
 	above      *cancelCtx
 	below      []*cancelCtx
 	after      func() // started on cancellation
+	// While its children are being cancelled, Go holds a context's lock.
+	busy    bool
+	waiters sim.Queue
 }
 
 func (c *cancelCtx) Done() <-chan struct{} { return c.done }
@@ -120,10 +133,23 @@ func (c *cancelCtx) Value(key any) any {
 
 func Cause(c Context) error {
 	err := c.Err()
-	if own, ok := c.Value(nearest{}).(*cancelCtx); ok && err != nil && own.cause != nil {
-		return own.cause
+	if own, ok := c.Value(nearest{}).(*cancelCtx); ok && err != nil {
+		own.begin()
+		cause := own.cause
+		sim.End()
+		if cause != nil {
+			return cause
+		}
 	}
 	return err
+}
+
+// begin starts a visible operation for which Go takes c's lock.
+func (c *cancelCtx) begin() {
+	sim.Begin()
+	for c.busy {
+		c.waiters.Sleep()
+	}
 }
 
 func derive(parent Context, after func()) *cancelCtx {
@@ -133,66 +159,101 @@ func derive(parent Context, after func()) *cancelCtx {
 		return c
 	}
 	if above, ok := parent.Value(nearest{}).(*cancelCtx); ok && above.done == done {
-		sim.Begin()
+		above.begin()
 		if above.err != nil {
 			c.end(above.err, above.cause)
 		} else {
-			c.above, above.below = above, append(above.below, c)
+			c.above = above
+			above.below = append(above.below, c)
 		}
 		sim.End()
 		return c
 	}
 	select {
 	case <-done:
-		c.cancel(parent.Err(), Cause(parent))
+		c.cancelAsParent()
 	default:
-		go c.follow(done)
+		if notifier, ok := parent.(interface{ AfterFunc(func()) func() bool }); ok {
+			c.Context = stopCtx{parent, notifier.AfterFunc(c.cancelAsParent)}
+		} else {
+			go c.follow(done)
+		}
 	}
 	return c
 }
+
+// stopCtx is a parent that has its own AfterFunc, with the way to withdraw from that.
+type stopCtx struct {
+	Context
+	stop func() bool
+}
+
+func (c *cancelCtx) cancelAsParent() { c.cancelTree(c.Context.Err(), Cause(c.Context)) }
 
 // follow watches a parent of the program's own making.
 func (c *cancelCtx) follow(parentDone <-chan struct{}) {
 	vm.Daemon()
 	select {
 	case <-parentDone:
-		c.cancel(c.Context.Err(), Cause(c.Context))
+		c.cancelAsParent()
 	case <-c.done:
 	}
 }
 
 func (c *cancelCtx) cancel(err, cause error) {
-	sim.Begin()
-	c.end(err, cause)
-	sim.End()
+	first := c.cancelTree(err, cause)
+	if parent, ok := c.Context.(stopCtx); ok && first {
+		parent.stop()
+	}
 }
 
-// end runs between Begin and End.
-func (c *cancelCtx) end(err, cause error) {
+// cancelTree returns once c and all below it are cancelled. It reports whether this call cancelled c.
+func (c *cancelCtx) cancelTree(err, cause error) (first bool) {
+	c.begin()
 	if c.err != nil {
-		return
+		sim.End()
+		return false
 	}
-	if c.err, c.cause = err, cause; cause == nil {
-		c.cause = err
+	c.end(err, cause)
+	for len(c.below) > 0 {
+		c.busy = true
+		child := c.below[sim.Choose(len(c.below))] // Go keeps them in a map
+		sim.End()
+		child.cancelTree(err, cause) // which takes it out of c.below
+		sim.Begin()
 	}
+	c.busy = false
+	c.waiters.WakeAll()
+	c.leaveParent()
+	sim.End()
+	return true
+}
+
+// end cancels c alone. It runs between Begin and End.
+func (c *cancelCtx) end(err, cause error) {
+	if cause == nil {
+		cause = err
+	}
+	c.err, c.cause = err, cause
 	close(c.done)
 	if c.after != nil {
 		go c.after()
 	}
-	for _, child := range c.below {
-		child.above = nil
-		child.end(err, cause)
+}
+
+// leaveParent runs between Begin and End.
+func (c *cancelCtx) leaveParent() {
+	if c.above == nil {
+		return
 	}
-	if c.above != nil {
-		var others []*cancelCtx
-		for _, sibling := range c.above.below {
-			if sibling != c {
-				others = append(others, sibling)
-			}
+	var others []*cancelCtx
+	for _, sibling := range c.above.below {
+		if sibling != c {
+			others = append(others, sibling)
 		}
-		c.above.below = others
 	}
-	c.above, c.below = nil, nil
+	c.above.below = others
+	c.above = nil
 }
 
 func WithCancel(parent Context) (ctx Context, cancel CancelFunc) {
@@ -209,10 +270,12 @@ func AfterFunc(ctx Context, f func()) (stop func() bool) {
 	c := derive(ctx, f)
 	return func() bool {
 		sim.Begin()
-		stopped := c.err == nil
+		stopped := c.err == nil && c.after != nil
 		c.after = nil
-		c.end(Canceled, nil)
 		sim.End()
+		if stopped {
+			c.cancel(Canceled, nil)
+		}
 		return stopped
 	}
 }

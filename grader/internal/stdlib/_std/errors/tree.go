@@ -49,13 +49,13 @@ func offers(e error, target any) bool {
 }
 
 func As(err error, target any) bool {
-	const pointer = 22
+	const pointer = 22 // reflect.Pointer
 	switch {
 	case err == nil:
 		return false
 	case target == nil:
 		panic("errors: target cannot be nil")
-	case vm.Kind(target) != pointer:
+	case vm.Kind(target) != pointer, vm.Format("%p", target) == "0x0":
 		panic("errors: target must be a non-nil pointer")
 	}
 	return search(err, func(e error) bool { return vm.Assign(target, e) || offers(e, target) })

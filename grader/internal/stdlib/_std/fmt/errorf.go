@@ -26,13 +26,14 @@ func Errorf(format string, a ...any) (err error) {
 	case 0:
 		return errors.New(msg)
 	case 1:
-		return &wrapError{msg, a[wrapped[0]].(error)}
+		inner, _ := a[wrapped[0]].(error) // nil, if the operand is no error
+		return &wrapError{msg, inner}
 	}
 	all := &wrapErrors{msg: msg}
 	for i, x := range a { // once each, in the order of the operands
 		for _, w := range wrapped {
-			if w == i {
-				all.errs = append(all.errs, x.(error))
+			if inner, ok := x.(error); ok && w == i {
+				all.errs = append(all.errs, inner)
 				break
 			}
 		}

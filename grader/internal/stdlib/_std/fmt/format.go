@@ -45,8 +45,9 @@ func expand(format string, a []any, wrapping bool) (out string, wrapped []int) {
 			continue
 		}
 		if wrapping && verb[last] == 'w' {
+			wrapped = append(wrapped, next)
 			if _, ok := a[next].(error); ok {
-				verb, wrapped = verb[:last]+"v", append(wrapped, next)
+				verb = verb[:last] + "v"
 			}
 		}
 		out += operand(verb, a[next])

@@ -13,6 +13,7 @@ type coroutine struct {
 	turn            chan struct{}
 	stopped, ended  bool
 	returned, ready bool
+	running         bool // it is the sequence's turn
 	failure         any
 }
 
@@ -28,20 +29,27 @@ func (c *coroutine) run() {
 
 // yield gives the turn back, and reports whether more is wanted.
 func (c *coroutine) yield() bool {
-	if !c.stopped {
+	if !c.stopped && !c.ended {
+		if !c.running {
+			panic("iter.Pull: yield called again before next")
+		}
 		c.ready = true
 		c.turn <- struct{}{}
 		<-c.turn
 	}
-	return !c.stopped
+	return !c.stopped && !c.ended
 }
 
 // resume reports whether the sequence yielded. Its panic or Goexit becomes the caller's.
 func (c *coroutine) resume() bool {
+	c.ready = false // a write even after the end, so that unordered calls race
 	if c.ended || c.stopped && c.turn == nil {
 		return false
 	}
-	c.ready = false
+	if c.running {
+		panic("iter.Pull: next called again before yield")
+	}
+	c.running = true
 	if c.turn == nil {
 		c.turn = make(chan struct{})
 		go c.run()
@@ -49,6 +57,7 @@ func (c *coroutine) resume() bool {
 		c.turn <- struct{}{}
 	}
 	<-c.turn
+	c.running = false
 	if c.failure != nil {
 		panic(c.failure)
 	}

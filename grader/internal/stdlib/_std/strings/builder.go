@@ -20,11 +20,13 @@ func (b *Builder) claim() {
 }
 
 func (b *Builder) Grow(n int) {
-	if b.claim(); n < 0 {
+	b.claim()
+	if n < 0 {
 		panic("strings.Builder.Grow: negative count")
 	}
 	if len(b.buf)+n > cap(b.buf) {
-		b.buf = append(make([]byte, 0, 2*cap(b.buf)+n), b.buf...)
+		room := append([]byte(nil), make([]byte, 2*cap(b.buf)+n)...) // append rounds the size up, as Go's Grow does
+		b.buf = append(room[:0], b.buf...)
 	}
 }
 

@@ -93,7 +93,7 @@ func (r *Reader) WriteTo(w io.Writer) (n int64, err error) {
 	rest := r.from(r.at)
 	written := 0
 	if rest != "" {
-		written, err = w.Write([]byte(rest))
+		written, err = io.WriteString(w, rest)
 	}
 	if r.advance(written); err == nil && written < len(rest) {
 		err = io.ErrShortWrite

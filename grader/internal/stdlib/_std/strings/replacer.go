@@ -18,5 +18,5 @@ func replacePairs(s string, oldnew []string) string
 func (r *Replacer) Replace(s string) string { return replacePairs(s, r.oldnew) }
 
 func (r *Replacer) WriteString(w io.Writer, s string) (n int, err error) {
-	return w.Write([]byte(r.Replace(s)))
+	return io.WriteString(w, r.Replace(s))
 }
