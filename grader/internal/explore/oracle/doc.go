@@ -6,7 +6,7 @@
 //   - TestRewrittenSamples: its own verdicts on the course's samples, before a harmless change;
 //   - TestLabelledPrograms: the first line of each program in testdata/programs.
 //
-// Each is seeded, and quick by default. With -v it prints its counts. For long runs:
+// Each is seeded, and quick by default. With -v it prints its counts. For long runs, in this folder:
 //
 //	go test -v -timeout 0 -run Reductions/programs -programs 20000
 //	go test -v -timeout 0 -run Reductions/submissions -submissions 5000 -every-setting

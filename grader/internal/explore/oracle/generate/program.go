@@ -3,6 +3,7 @@ package generate
 import (
 	"fmt"
 	"math/rand/v2"
+	"regexp"
 	"strings"
 )
 
@@ -43,7 +44,7 @@ func Program(seed uint64) string {
 	main := []string{"r := 0"}
 	for id, body := range bodies[:workers] {
 		if d.oneIn(5) { // before the first go statement, main is alone
-			main = append(main, d.plainStatementAfter(id))
+			main = append(main, d.mainStatement(id == 0))
 		}
 		main = append(main, j.before, d.worker(id, body, j))
 	}
@@ -52,27 +53,23 @@ func Program(seed uint64) string {
 	}
 	main = append(main, strings.ReplaceAll(j.wait, "N", fmt.Sprint(workers)))
 	if d.oneIn(4) { // main may be alone again, or not quite
-		main = append(main, d.lastStatement(j))
+		main = append(main, d.mainStatement(j.all))
 	}
-	main = append(main, d.probe(lines(main), workers, j))
+	main = append(main, d.probe(lines(main), bodies, workers, j))
+	if d.oneIn(20) { // other deadlocks need schedules that real runs seldom take
+		main = append(main, "select {}")
+	}
 
 	declarations, opening := d.declare(lines(main))
 	return d.file("main", declarations+"\nfunc main() {\n"+opening+lines(main)+"}\n")
 }
 
-// plainStatementAfter writes a statement for a main that has started some workers.
-func (d *draft) plainStatementAfter(started int) string {
-	if started == 0 {
+// mainStatement writes a plain statement for main, which needs no guard where it takes itself to be alone.
+func (d *draft) mainStatement(alone bool) string {
+	if alone {
 		return d.plainStatement()
 	}
 	return d.guarded(d.plainStatement())
-}
-
-func (d *draft) lastStatement(j join) string {
-	if !j.all {
-		return d.guarded(d.plainStatement())
-	}
-	return d.plainStatement()
 }
 
 // worker writes the go statement that runs a body.
@@ -95,25 +92,35 @@ func (d *draft) worker(id int, body []string, j join) string {
 }
 
 // probe writes main's last statement, which panics if one or two final values are those chosen.
-func (d *draft) probe(main string, workers int, j join) string {
-	values := []string{"r"}
-	if j.all {
-		for id := range workers {
+func (d *draft) probe(main string, bodies [][]string, workers int, j join) string {
+	var values []string
+	for id, body := range bodies {
+		switch {
+		case !setsResult.MatchString(lines(body)):
+		case id == workers:
+			values = append(values, "r")
+		case j.all:
 			values = append(values, fmt.Sprintf("$results[%d]", id))
 		}
-		for _, v := range variablesIn(main + strings.Join(d.helpers, "")) {
-			if v.final != "" {
-				values = append(values, v.final)
-			}
+	}
+	for _, v := range variablesIn(main + strings.Join(d.helpers, "")) {
+		if j.all && v.final != "" {
+			values = append(values, v.final)
 		}
 	}
-	// A value of 0 is often there from the start, and tells the least.
-	condition := pick(d, values) + " == <<1|2>>"
-	if d.oneIn(2) {
-		condition += " && " + pick(d, values) + " == #"
+	if len(values) == 0 {
+		return "_ = r"
+	}
+	order := d.random.Perm(len(values))
+	// A value of 0 is often there from the start, and alone it tells the least.
+	condition := values[order[0]] + " == <<1|2>>"
+	if len(values) > 1 && !d.oneIn(3) {
+		condition += " && " + values[order[1]] + " == #"
 	}
 	return d.expand("_ = r\nif " + condition + " { panic(`probe`) }")
 }
+
+var setsResult = regexp.MustCompile(`\br = |&r\b`)
 
 // lines ends each statement with a newline, and drops the empty ones.
 func lines(statements []string) (text string) {
