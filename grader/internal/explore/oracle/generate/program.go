@@ -56,8 +56,8 @@ func Program(seed uint64) string {
 		main = append(main, d.mainStatement(j.all))
 	}
 	main = append(main, d.probe(lines(main), bodies, workers, j))
-	if d.oneIn(20) { // other deadlocks need schedules that real runs seldom take
-		main = append(main, "select {}")
+	if d.oneIn(10) { // most other deadlocks and leaks need schedules that real runs seldom take
+		main = append(main, d.expand("<<select {}|go func() { select {} }()>>"))
 	}
 
 	declarations, opening := d.declare(lines(main))
