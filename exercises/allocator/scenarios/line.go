@@ -12,8 +12,7 @@ import (
 // Everyone keeps the resource until the others can do no more.
 func Line(early []int, late ...int) func() {
 	return func() {
-		l := &line{}
-		check.Setup(func() { l.allocator = allocator.New() })
+		l := open()
 		var arrived check.Gate
 		l.stay = arrived.Wait
 		l.start(5)
@@ -30,12 +29,38 @@ func Line(early []int, late ...int) func() {
 	}
 }
 
+// Overtake gives a case in which one long request waits while two short ones
+// take turns, and come straight back so many times.
+func Overtake(returns int) func() {
+	return func() {
+		l := open()
+		var arrived check.Gate
+		l.stay = func() {
+			arrived.Wait()
+			l.settle()
+		}
+		for _, time := range []int{2, 9, 2} {
+			l.start(time)
+			l.settle()
+		}
+		l.returns = returns
+		arrived.Open()
+	}
+}
+
 // line is one allocator and the books on it.
 type line struct {
 	allocator *allocator.Allocator
 	requests  []request
 	stay      func() // what a goroutine does while it has the resource
+	returns   int    // how many more times a goroutine that releases it asks again
 	data      check.Data
+}
+
+func open() *line {
+	l := &line{}
+	check.Setup(func() { l.allocator = allocator.New() })
+	return l
 }
 
 type request struct {
@@ -64,18 +89,28 @@ func (l *line) settle() {
 var mustFinish = check.Call{Progress: "progress", BusyWait: "no-busy-wait"}
 
 func (l *line) start(time int) {
-	id, a := len(l.requests), l.allocator
+	id := len(l.requests)
 	l.requests = append(l.requests, request{time: time})
 	check.Go(fmt.Sprintf("goroutine %d", id), func() {
-		mustFinish.Do(func() { a.Acquire(time) })
-		check.Note("has the resource")
-		l.judge(id)
-		l.requests[id].stage = using
-		l.stay()
-		l.data.Write()
-		l.requests[id].stage = done
-		mustFinish.Do(func() { a.Release() })
+		l.use(id)
+		for l.returns > 0 {
+			l.returns--
+			l.requests[id].stage = asking
+			l.use(id)
+		}
 	})
+}
+
+func (l *line) use(id int) {
+	a, time := l.allocator, l.requests[id].time
+	mustFinish.Do(func() { a.Acquire(time) })
+	check.Note("has the resource")
+	l.judge(id)
+	l.requests[id].stage = using
+	l.stay()
+	l.data.Write()
+	l.requests[id].stage = done
+	mustFinish.Do(func() { a.Release() })
 }
 
 func (l *line) judge(id int) {

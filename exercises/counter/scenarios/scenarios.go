@@ -16,7 +16,7 @@ func Contend() {
 // Watch reads the counter while others count.
 func Watch() {
 	check.Small("2 goroutines count and 1 reads", func() {
-		b := Open(2, "")
+		b := Open("")
 		b.Start(1, b.Inc)
 		b.Start(1, b.Inc)
 		b.Start(2, b.Value)
@@ -26,10 +26,10 @@ func Watch() {
 // TwoCounters makes a second counter while the first is in use.
 func TwoCounters() {
 	check.Small("two counters", func() {
-		a := Open(2, " of A")
+		a := Open(" of A")
 		a.Start(1, a.Inc)
 		check.Settle()
-		b := Open(2, " of B")
+		b := Open(" of B")
 		a.Start(1, a.Inc)
 		b.Start(2, b.Inc)
 		a.Audit()
@@ -40,11 +40,7 @@ func TwoCounters() {
 // Counting gives a case with a goroutine for each number, which calls Inc so often.
 func Counting(calls ...int) func() {
 	return func() {
-		total := 0
-		for _, n := range calls {
-			total += n
-		}
-		b := Open(total, "")
+		b := Open("")
 		for _, n := range calls {
 			b.Start(n, b.Inc)
 		}

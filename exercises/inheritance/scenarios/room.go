@@ -126,6 +126,27 @@ func (r *Room) Drain() {
 	}
 }
 
+// Overtake has a user of the low priority wait, while two of the high one take
+// turns and come straight back so many times. Each sleeps inside until the other waits.
+func (r *Room) Overtake(returns, low, high int) {
+	sleep := func() {
+		check.Note("sleeps")
+		r.awake.Wait()
+		check.Settle()
+	}
+	for _, priority := range []int{high, low, high} {
+		r.start(priority, func(u *user) {
+			u.visit(sleep)
+			for priority == high && returns > 0 {
+				returns--
+				u.visit(sleep)
+			}
+		})
+		check.Settle()
+	}
+	r.Drain()
+}
+
 func (r *Room) start(priority int, script func(*user)) {
 	id := len(r.users)
 	u := &user{Room: r, name: fmt.Sprintf("user %d%s [p%d]", id, r.suffix, priority), own: priority}
@@ -156,6 +177,7 @@ func (u *user) visit(stay func()) {
 	u.phase = holding
 	check.Note("enters")
 	if u.inside++; u.inside > 1 {
+		u.inLine = false // there is no line any more
 		check.Failf("mutual-exclusion", "two goroutines%s are both in the critical section", u.suffix)
 	}
 	if top := u.mostUrgent(); u.inLine && top.own > u.own {

@@ -43,6 +43,15 @@ func Boot(locks int) *Machine {
 // Once starts a goroutine for each path, which takes it once.
 func (m *Machine) Once(paths ...string) { m.start(paths, m.visit) }
 
+// Rounds starts a goroutine for each path, which takes it so many times.
+func (m *Machine) Rounds(rounds int, paths ...string) {
+	m.start(paths, func(path string) {
+		for range rounds {
+			m.visit(path)
+		}
+	})
+}
+
 // Repeat starts a goroutine for each path, which takes it again and again, or stops coming.
 func (m *Machine) Repeat(rounds int, paths ...string) {
 	m.start(paths, func(path string) {

@@ -93,6 +93,30 @@ func (b *Books) Roam(goroutines, rounds, actions int) {
 	b.audit()
 }
 
+// Rally has one goroutine wait on condition a and another signal it, so many
+// times, while a newcomer is at the door.
+func (b *Books) Rally(turns int) {
+	b.start(func() {
+		b.enter()
+		for range turns {
+			b.wait(0)
+		}
+		b.leave()
+	})
+	b.audit()
+	b.start(func() {
+		b.enter()
+		b.paused.Wait()
+		for range turns {
+			b.signal(0)
+		}
+		b.leave()
+	})
+	b.audit()
+	b.Play("-")
+	b.Resume()
+}
+
 func (b *Books) start(body func()) {
 	b.started++
 	check.Go(fmt.Sprintf("goroutine %d%s", b.started-1, b.suffix), body)

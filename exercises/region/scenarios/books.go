@@ -93,6 +93,23 @@ func (b *Books) Trade(producers, consumers, room, rounds int) {
 	b.audit()
 }
 
+// Pester has one goroutine wait for v >= 2, while another takes v to 1 and back so
+// many times, and then to 2. After each call the waiter has time to test its guard.
+func (b *Books) Pester(rounds int) {
+	b.Play("-2")
+	up, down := parse("+1"), parse("-1")
+	b.start("goroutine", func(c *caller) {
+		for range rounds {
+			c.when(up)
+			check.Settle()
+			c.when(down)
+			check.Settle()
+		}
+		c.when(parse("+2"))
+	})
+	b.audit()
+}
+
 // Occupy keeps a statement running while main does something else.
 func (b *Books) Occupy(meanwhile func()) {
 	var done check.Gate

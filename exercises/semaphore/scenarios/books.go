@@ -5,6 +5,7 @@ import (
 
 	"example.com/synclab/exercises/semaphore"
 	"example.com/synclab/grader/check"
+	"example.com/synclab/grader/scenarios/carousel"
 )
 
 // Kind is a kind of semaphore, and the criterion that says how much it may store.
@@ -138,6 +139,9 @@ func (b *Books) Guard(goroutines, rounds int) {
 		})
 	}
 }
+
+// Rotate has three goroutines pass round the semaphore's one unit, so many times.
+func (b *Books) Rotate(entries int) { carousel.Ride(entries, mustFinish, b.wait, b.signal) }
 
 // Burst has one goroutine call Signal, and then Wait, so many times. There must
 // be units enough.

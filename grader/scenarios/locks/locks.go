@@ -15,6 +15,7 @@ import (
 	"fmt"
 
 	"example.com/synclab/grader/check"
+	"example.com/synclab/grader/scenarios/longrun"
 )
 
 // Locker is a lock whose callers say who they are.
@@ -113,33 +114,33 @@ func (s Spec) Crowd(n int) {
 }
 
 // LongRun has n goroutines enter over 600 times in all, so that a narrow
-// counter wraps while the lock is contended.
+// counter wraps while the lock is contended. Then one call competes with a rival
+// for long enough to run out of tries.
 func (s Spec) LongRun(n int) {
 	s.longRun(n, 600/n+1)
 	if rounds := check.Horizon(); rounds > 0 {
 		s.longRun(2, rounds)
 	}
+	rounds := longrun.RivalCalls() / 2 // a round is two calls
+	check.Large(fmt.Sprintf("2 goroutines, 1 round against %d", rounds), func() {
+		r := s.open(2, "")
+		r.start(0, once)
+		r.start(1, repeat(rounds, once))
+	})
 }
 
 func (s Spec) longRun(n, rounds int) {
 	check.Large(fmt.Sprintf("%s, %d rounds each", who(n, nil), rounds), func() {
-		s.open(n, "").startEach(n, nil, func(u *user) {
-			for range rounds {
-				once(u)
-			}
-		})
+		s.open(n, "").startEach(n, nil, repeat(rounds, once))
 	})
 }
 
-// Relay has two goroutines enter 300 times in all, each staying until the other
-// is waiting. It makes a narrow counter wrap that starts afresh when the lock is idle.
+// Relay has two goroutines enter 300 times or more in all, each staying until the
+// other is waiting. It makes a number wrap that starts afresh when the lock is idle.
 func (s Spec) Relay() {
-	check.Large("2 goroutines that never leave the lock idle", func() {
-		s.open(2, "").startEach(2, nil, func(u *user) {
-			for range 150 {
-				linger(u)
-			}
-		})
+	rounds := (longrun.Length() + 1) / 2
+	check.Large(fmt.Sprintf("2 goroutines that never leave the lock idle, %d rounds each", rounds), func() {
+		s.open(2, "").startEach(2, nil, repeat(rounds, linger))
 	})
 }
 

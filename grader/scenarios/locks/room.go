@@ -136,3 +136,11 @@ func again(rounds int) func(*user) {
 		}
 	}
 }
+
+func repeat(rounds int, script func(*user)) func(*user) {
+	return func(u *user) {
+		for range rounds {
+			script(u)
+		}
+	}
+}

@@ -9,6 +9,7 @@ import (
 	"fmt"
 
 	"example.com/synclab/grader/check"
+	"example.com/synclab/grader/scenarios/longrun"
 )
 
 // Locker is a readers-writers lock.
@@ -26,10 +27,10 @@ const (
 	// Fair turns on no-reader-starvation and no-writer-starvation.
 	Fair Policy = iota
 	// ReadersFirst turns on reader-priority: once nobody can do any more, no
-	// reader is waiting while only readers are inside. Queue judges it.
+	// reader is waiting while only readers are inside. Queue and Relay judge it.
 	ReadersFirst
 	// WritersFirst turns on writer-priority: no reader enters while a writer
-	// waits that has gone as far as it can. Queue judges it.
+	// waits that has gone as far as it can. Queue and Relay judge it.
 	WritersFirst
 )
 
@@ -137,6 +138,30 @@ func (s Spec) Stream(cast string) {
 				r.settle()
 			}
 		}
+	})
+}
+
+// Relay has the cast arrive in order, as in Queue, and then come straight back
+// until there have been 300 entries or more. Whoever the policy keeps waiting is
+// overtaken at each of them: the writer in "RWR", or the reader in "WRW".
+func (s Spec) Relay(cast string) {
+	entries := longrun.Length()
+	check.Large(fmt.Sprintf("%s, who come back for %d entries", arrivals(cast), entries), func() {
+		r := s.open("")
+		left := entries
+		var arrived check.Gate
+		for _, role := range []byte(cast) {
+			r.start(role, func(u *user) {
+				for ; left > 0; left-- {
+					u.enter()
+					arrived.Wait()
+					r.settle()
+					u.leave()
+				}
+			})
+			r.settle()
+		}
+		arrived.Open()
 	})
 }
 

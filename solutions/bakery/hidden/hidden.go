@@ -17,5 +17,8 @@ func Crowd() {
 	scenarios.Lock.Hold(16)
 }
 
-// LongRun makes narrow numbers wrap.
-func LongRun() { scenarios.Lock.Relay() }
+// LongRun makes counters wrap, and passes limits on tries.
+func LongRun() {
+	scenarios.Lock.LongRun(2)
+	scenarios.Lock.Relay()
+}

@@ -6,6 +6,7 @@ import (
 
 	"example.com/synclab/exercises/boundedbuffer/scenarios"
 	"example.com/synclab/grader/check"
+	"example.com/synclab/grader/scenarios/longrun"
 )
 
 // MoreTraffic searches more clients, and clients on both sides at once.
@@ -120,7 +121,7 @@ func Crowd() {
 }
 
 // LongRun keeps the buffer nearly full while narrow counters wrap. None of the
-// capacities divides 256.
+// capacities divides 256. It also passes limits on tries.
 func LongRun() {
 	for _, c := range []struct{ capacity, items int }{{3, 600}, {11, 300}} {
 		keepFull(check.Small, c.capacity, c.items)
@@ -134,6 +135,35 @@ func LongRun() {
 			b.Producer(160, nil)
 			b.Consumer(160, nil)
 		}
+		b.Audit()
+	})
+	snatch(longrun.Length())
+}
+
+// snatch lets a waiter be woken so many times, and find that another has been quicker.
+func snatch(rounds int) {
+	check.Large(fmt.Sprintf("capacity 1, a consumer waits while another puts and gets %d items", rounds), func() {
+		b := scenarios.Open(1, "")
+		b.Consumer(1, nil)
+		b.Start("goroutine", func(c scenarios.Client) {
+			for item := 1; item <= rounds; item++ {
+				check.Settle()
+				c.Put(item)
+				c.Get()
+			}
+		})
+		b.Audit()
+	})
+	check.Large(fmt.Sprintf("capacity 1, a producer waits while another gets and puts %d items", rounds), func() {
+		b := scenarios.Open(1, "")
+		b.Producer(2, nil)
+		b.Start("goroutine", func(c scenarios.Client) {
+			for item := 1; item <= rounds; item++ {
+				check.Settle()
+				c.Get()
+				c.Put(-item) // distinct from the producer's
+			}
+		})
 		b.Audit()
 	})
 }

@@ -2,14 +2,19 @@
 package hidden
 
 import (
+	"fmt"
+
 	"example.com/synclab/exercises/counter/scenarios"
 	"example.com/synclab/grader/check"
+	"example.com/synclab/grader/scenarios/longrun"
 )
 
 // Unlucky lets one call lose many times in a row.
 func Unlucky() {
 	check.Small("1 call against 24", scenarios.Counting(1, 24))
 	check.Small("3 goroutines, 2 calls each", scenarios.Counting(2, 2, 2))
+	calls := longrun.RivalCalls()
+	check.Large(fmt.Sprintf("1 call against %d", calls), scenarios.Counting(1, calls))
 }
 
 // Crowd has 16 goroutines count past what a byte can hold.

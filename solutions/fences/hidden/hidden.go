@@ -2,6 +2,8 @@
 package hidden
 
 import (
+	"fmt"
+
 	"example.com/synclab/exercises/fences/scenarios"
 	"example.com/synclab/grader/check"
 )
@@ -15,6 +17,9 @@ func Audience() {
 // LongRun makes narrow counters wrap, and contends for two locks at once.
 func LongRun() {
 	check.Large("2 goroutines, 150 rounds each", func() { scenarios.NewRoom(scenarios.Boot(), "").Rounds(150, 0, 1) })
+	if rounds := check.Horizon(); rounds > 0 {
+		check.Large(fmt.Sprintf("2 goroutines, %d rounds each", rounds), func() { scenarios.NewRoom(scenarios.Boot(), "").Rounds(rounds, 0, 1) })
+	}
 	check.Large("two locks, both contended", func() {
 		m := scenarios.Boot()
 		a, b := scenarios.NewRoom(m, " of A"), scenarios.NewRoom(m, " of B")

@@ -12,5 +12,8 @@ func Crowd() {
 	scenarios.Lock.Crowd(16)
 }
 
-// LongRun makes narrow counters wrap.
-func LongRun() { scenarios.Lock.LongRun(3) }
+// LongRun makes counters wrap, and passes limits on tries.
+func LongRun() {
+	scenarios.Lock.LongRun(3)
+	scenarios.Lock.Relay()
+}

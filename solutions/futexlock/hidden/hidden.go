@@ -2,8 +2,11 @@
 package hidden
 
 import (
+	"fmt"
+
 	"example.com/synclab/exercises/futexlock/scenarios"
 	"example.com/synclab/grader/check"
+	"example.com/synclab/grader/scenarios/longrun"
 )
 
 // Crowd goes up to the full 16 goroutines, and makes narrow counters wrap.
@@ -19,5 +22,6 @@ func Crowd() {
 func LongQuiet() {
 	check.Small("after 3 goroutines have come and gone", func() { scenarios.AfterRush(3, 1) })
 	check.Large("after 15 goroutines have come and gone", func() { scenarios.AfterRush(15, 2) })
-	check.Large("a new lock, 300 times", func() { scenarios.AfterRush(0, 300) })
+	rounds := longrun.Length()
+	check.Large(fmt.Sprintf("a new lock, %d times", rounds), func() { scenarios.AfterRush(0, rounds) })
 }

@@ -2,6 +2,7 @@
 package hidden
 
 import (
+	"fmt"
 	"slices"
 
 	"example.com/synclab/exercises/interrupts/scenarios"
@@ -12,6 +13,9 @@ import (
 func Crowd() {
 	check.Large("16 goroutines", func() { scenarios.Boot(1).Repeat(3, slices.Repeat([]string{"A"}, 16)...) })
 	check.Large("2 goroutines, 300 rounds each", func() { scenarios.Boot(1).Repeat(300, "A", "A") })
+	if rounds := check.Horizon(); rounds > 0 {
+		check.Large(fmt.Sprintf("2 goroutines, %d rounds each", rounds), func() { scenarios.Boot(1).Rounds(rounds, "A", "A") })
+	}
 }
 
 // DeepNest holds more locks at once.

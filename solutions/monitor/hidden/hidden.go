@@ -2,11 +2,13 @@
 package hidden
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
 	"example.com/synclab/exercises/monitor/scenarios"
 	"example.com/synclab/grader/check"
+	"example.com/synclab/grader/scenarios/longrun"
 )
 
 // MoreScripts has longer chains of signallers, and waiters that wait again.
@@ -22,7 +24,8 @@ func MoreScripts() {
 	check.Small("3 goroutines, again and again", func() { scenarios.Open(1, "").Roam(3, 10, 1) })
 }
 
-// Crowd goes up to the full 16 goroutines, and makes narrow counters wrap.
+// Crowd goes up to the full 16 goroutines, makes counters wrap, and keeps a
+// newcomer out past any limit.
 func Crowd() {
 	check.Large("a chain of 14 signallers, and a newcomer", func() {
 		b := scenarios.Open(1, "")
@@ -35,4 +38,6 @@ func Crowd() {
 		b.Play(strings.Repeat("Wa ", 300))
 		b.Play(strings.Repeat("Sa ", 300))
 	})
+	turns := longrun.Length()
+	check.Large(fmt.Sprintf("a newcomer waits while 2 goroutines take %d turns", turns), func() { scenarios.Open(1, "").Rally(turns) })
 }

@@ -2,8 +2,11 @@
 package hidden
 
 import (
+	"fmt"
+
 	"example.com/synclab/exercises/ordering/scenarios"
 	"example.com/synclab/grader/check"
+	"example.com/synclab/grader/scenarios/longrun"
 )
 
 // TwoSequences checks that two values are independent.
@@ -24,7 +27,8 @@ func TwoSequences() {
 func MoreMeetings() {
 	check.Small("goroutine 1 stops after 2 meetings", scenarios.Meeting(3, 2))
 	check.Small("goroutine 0 stops after 3 meetings", scenarios.Meeting(3, 4))
-	check.Large("300 meetings", scenarios.Meeting(300, 300))
+	meetings := longrun.Length()
+	check.Large(fmt.Sprintf("%d meetings", meetings), scenarios.Meeting(meetings, meetings))
 	check.Small("two places to meet", func() {
 		a := scenarios.NewMeetings(" of A")
 		a.Start(0, 1)

@@ -3,5 +3,8 @@ package hidden
 
 import "example.com/synclab/exercises/peterson/scenarios"
 
-// LongRun makes narrow counters wrap.
-func LongRun() { scenarios.Lock.LongRun(2) }
+// LongRun makes counters wrap, and passes limits on tries.
+func LongRun() {
+	scenarios.Lock.LongRun(2)
+	scenarios.Lock.Relay()
+}

@@ -6,6 +6,7 @@ import (
 
 	"example.com/synclab/exercises/philosophers/scenarios"
 	"example.com/synclab/grader/check"
+	"example.com/synclab/grader/scenarios/longrun"
 )
 
 // Sizes searches the classic table, and three in a row at larger ones.
@@ -66,12 +67,33 @@ func MoreTables() {
 	})
 }
 
-// LongRun makes narrow counters wrap.
+// LongRun makes counters wrap, and passes limits on tries.
 func LongRun() {
 	check.Large("3 philosophers, 270 meals each", func() { scenarios.Lay(3, "").SeatAll(meals(270)) })
 	if n := check.Horizon(); n > 0 {
 		check.Large(fmt.Sprintf("2 philosophers, %d meals each", n), func() { scenarios.Lay(2, "").SeatAll(meals(n)) })
 	}
+	n := longrun.Length()
+	check.Large(fmt.Sprintf("philosophers 0, 1 and 3 of 5 never leave the table idle, for %d meals", n), func() { relay(n) })
+}
+
+// relay has each meal last until nobody else can move. Philosopher 1 waits for 0
+// while 3 eats again and again, if the table lets 3 do so.
+func relay(meals int) {
+	d := scenarios.Lay(5, "")
+	var seated check.Gate
+	for _, id := range []int{0, 1, 3} {
+		d.Seat(id, func(p *scenarios.Philosopher) {
+			for ; meals > 0; meals-- {
+				p.Begin()
+				seated.Wait()
+				check.Settle()
+				p.End()
+			}
+		})
+		check.Settle()
+	}
+	seated.Open()
 }
 
 func meals(n int) func(*scenarios.Philosopher) {

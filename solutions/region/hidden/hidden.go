@@ -6,6 +6,7 @@ import (
 
 	"example.com/synclab/exercises/region/scenarios"
 	"example.com/synclab/grader/check"
+	"example.com/synclab/grader/scenarios/longrun"
 )
 
 // MoreScripts has more waiters, in set orders too.
@@ -23,7 +24,7 @@ func MoreScripts() {
 	check.Small("1 producer, 2 consumers, room for 1", func() { scenarios.Open("").Trade(1, 2, 1, 10) })
 }
 
-// Crowd goes up to the full 16 goroutines, and makes narrow counters wrap.
+// Crowd goes up to the full 16 goroutines, makes counters wrap, and passes limits on tries.
 func Crowd() {
 	check.Large("15 wait for their turns, the last first", func() {
 		b := scenarios.Open("")
@@ -33,4 +34,6 @@ func Crowd() {
 	})
 	check.Large("8 producers, 8 consumers, room for 3", func() { scenarios.Open("").Trade(8, 8, 3, 3) })
 	check.Large("1 producer, 1 consumer, 300 rounds", func() { scenarios.Open("").Trade(1, 1, 1, 300) })
+	rounds := longrun.Length()
+	check.Large(fmt.Sprintf("-2 waits through %d rounds of +1 -1", rounds), func() { scenarios.Open("").Pester(rounds) })
 }

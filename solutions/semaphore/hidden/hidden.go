@@ -2,8 +2,11 @@
 package hidden
 
 import (
+	"fmt"
+
 	"example.com/synclab/exercises/semaphore/scenarios"
 	"example.com/synclab/grader/check"
+	"example.com/synclab/grader/scenarios/longrun"
 )
 
 // MoreCounting has longer queues, larger values and crowds.
@@ -15,6 +18,13 @@ func MoreCounting() {
 		b.Burst(300, 599)
 		b.Play("W W")
 	})
+	if units := check.Horizon(); units > 0 {
+		check.Large(fmt.Sprintf("counting, from %d, with as many more signals", units), func() {
+			b := scenarios.Open(scenarios.Counting, units, "")
+			b.Burst(units, 2*units-1)
+			b.Play("W W")
+		})
+	}
 	check.Large("counting, from 5, guarding 16 goroutines", func() {
 		scenarios.Open(scenarios.Counting, 5, "").Guard(16, 3)
 	})
@@ -33,5 +43,14 @@ func shared(kind scenarios.Kind) {
 	})
 	check.Large(string(kind)+", guarding 3 goroutines for 100 rounds", func() {
 		scenarios.Open(kind, 1, "").Guard(3, 100)
+	})
+	if rounds := check.Horizon(); rounds > 0 {
+		check.Large(fmt.Sprintf("%s, guarding 2 goroutines for %d rounds", kind, rounds), func() {
+			scenarios.Open(kind, 1, "").Guard(2, rounds)
+		})
+	}
+	entries := longrun.Length()
+	check.Large(fmt.Sprintf("%s, 3 goroutines that pass round one unit %d times", kind, entries), func() {
+		scenarios.Open(kind, 1, "").Rotate(entries)
 	})
 }

@@ -10,14 +10,18 @@ func Casts() {
 	}
 }
 
-// LongQueue has more arrivals, up to the full 16, and latecomers that may barge.
+// LongQueue has more arrivals, up to the full 16, latecomers that may barge, and
+// a waiter that is overtaken past any limit.
 func LongQueue() {
 	for _, cast := range []string{
 		"RRWW", "RWWR", "RWRW", "WRWR", "WWRR", "WRRR", "WWWW", "WRw", "RWr", "WWr",
 		"WRRRRRRRRRRRRRRR", "RRRRRRRRRRRRRRRW", "RWWWWWWWWWWWWWWR",
+		"RWRRRRRRRRRRRRRR", "WRWWWWWWWWWWWWWW", "WRRRRRRRRRRRRRRW",
 	} {
 		scenarios.Lock.Queue(cast)
 	}
+	scenarios.Lock.Relay("RWR")
+	scenarios.Lock.Relay("WRW")
 }
 
 // Crowd goes up to the full 16 goroutines.
