@@ -18,6 +18,7 @@ type Books struct {
 	held             int    // finished Puts less finished Gets
 	putting, getting uint32 // the calls under way, a bit for each client
 	used             bool   // Get has been called
+	wrong            bool   // a Get has returned a wrong item, so held means nothing more
 
 	producers, consumers int // started so far, for their names
 }
@@ -97,6 +98,7 @@ func (c Client) Get() {
 	b.getting &^= 1 << c.id
 	b.held--
 	if fault := b.order.EndGet(c.id, item); fault != "" {
+		b.wrong = true
 		check.Failf("fifo", "%s", fault)
 	}
 }
@@ -110,6 +112,9 @@ func (b *Books) Audit() {
 
 // Review is Audit at a standstill that has just been reached.
 func (b *Books) Review() {
+	if b.wrong {
+		return
+	}
 	if b.putting != 0 && b.held < b.capacity {
 		if !b.used {
 			check.Failf("capacity", "only %d calls of Put can finish on a new buffer, though the capacity%s is %d", b.held, b.suffix, b.capacity)

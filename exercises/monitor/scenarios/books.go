@@ -15,9 +15,13 @@ type Books struct {
 	started int
 	paused  check.Gate
 
-	inside int
-	aside  int // signallers that have yet to resume
-	owed   int // over all conditions
+	inside  int // in scenario code, between two calls
+	staying int // in a Signal with no waiter, and so inside as well
+	aside   int // signallers that have yet to resume
+	owed    int // over all conditions
+	// astray says that a Wait has returned with no Signal for it. From then on
+	// there is no telling which Signal finds a waiter.
+	astray bool
 	data   check.Data
 }
 
@@ -142,7 +146,8 @@ func (b *Books) enter() {
 
 // work is a stretch inside the monitor.
 func (b *Books) work() {
-	if b.inside++; b.inside > 1 {
+	b.inside++
+	if b.inside > 1 || b.staying > 0 && !b.astray {
 		check.Failf("mutual-exclusion", "two goroutines%s are both inside the monitor", b.suffix)
 	}
 	check.Pause()
@@ -167,6 +172,7 @@ func (b *Books) wait(i int) {
 		b.owed--
 	} else {
 		c.waiting--
+		b.astray = true
 		check.Failf("wake-up", "a Wait on condition %c returns with no Signal for it", 'a'+i)
 	}
 	b.work()
@@ -175,10 +181,7 @@ func (b *Books) wait(i int) {
 func (b *Books) signal(i int) {
 	c := &b.conds[i]
 	if c.waiting == 0 {
-		check.Notef("signals %c, where none waits", 'a'+i)
-		mustFinish.Do(func() { c.cond.Signal() })
-		check.Pause()
-		b.data.Write()
+		b.signalNobody(i)
 		return
 	}
 	c.waiting--
@@ -192,6 +195,25 @@ func (b *Books) signal(i int) {
 	b.aside--
 	if b.owed > 0 {
 		check.Failf("signal-and-wait", "a signaller goes on before the signalled Wait has returned")
+	}
+	b.work()
+}
+
+// signalNobody signals a condition on which no waiter is due a Signal. The caller
+// must stay inside, unless a waiter that an earlier Signal left behind is there to be found.
+func (b *Books) signalNobody(i int) {
+	c := &b.conds[i]
+	stays := c.owed == 0
+	b.inside--
+	if stays {
+		b.staying++
+		check.Notef("signals %c, where none waits", 'a'+i)
+	} else {
+		check.Notef("signals %c again", 'a'+i)
+	}
+	mustFinish.Do(func() { c.cond.Signal() })
+	if stays {
+		b.staying--
 	}
 	b.work()
 }
