@@ -48,7 +48,7 @@ criteria:
   - id: no-needless-boost
     title: A priority is lent only while it is needed
     points: 15
-    scenarios: *visible
+    scenarios: [Line, Inversion, Equals, TwoLocks]
     hidden: *hidden
     requires: [mutual-exclusion]
     hints:

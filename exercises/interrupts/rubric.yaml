@@ -26,7 +26,7 @@ criteria:
   - id: mask-restored
     title: Unlock leaves interrupts as Lock found them
     points: 20
-    scenarios: [Alone, AlreadyOff, Nested, Contend]
+    scenarios: [AlreadyOff, Nested, Contend]
     hidden: &hidden [Crowd, DeepNest]
     requires: [mutual-exclusion]
     hints:

@@ -104,20 +104,30 @@ func whyUnjudged(c rubric.Criterion, runs Runs, explored, stressed []finding.Out
 }
 
 // brokenBaseline names a baseline scenario in which some criterion fails, if
-// there is one. So points are never lost without a failure to show for it.
+// there is one. So points are never lost without a failure to show for it. A
+// data race doesn't count: the simplest use works in spite of it.
 func brokenBaseline(r *rubric.Rubric, runs Runs) string {
+	explored, stressed := withoutRaces(runs.Explore), withoutRaces(runs.Stress)
 	for _, name := range r.Baseline {
 		for _, c := range r.Criteria {
 			if !slices.Contains(c.Scenarios, name) {
 				continue
 			}
 			c.Scenarios, c.Hidden = []string{name}, nil
-			if worst(c, of(c, runs.Explore), of(c, runs.Stress)) != nil {
+			if worst(c, of(c, explored), of(c, stressed)) != nil {
 				return name
 			}
 		}
 	}
 	return ""
+}
+
+func withoutRaces(outcomes []finding.Outcome) []finding.Outcome {
+	outcomes = slices.Clone(outcomes)
+	for i, o := range outcomes {
+		outcomes[i].Findings = slices.DeleteFunc(slices.Clone(o.Findings), func(f finding.Finding) bool { return f.Kind == finding.Race })
+	}
+	return outcomes
 }
 
 // award gives a pass its points, if its prerequisites pass too.

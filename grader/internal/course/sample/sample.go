@@ -33,6 +33,8 @@ type Sample struct {
 	Fail, Pass []string
 	// MaxScore is the most that it may earn, or -1.
 	MaxScore int
+	// MinScore is the least that it must earn.
+	MinScore int
 	Why      string
 	Files    map[string][]byte
 }
@@ -83,7 +85,7 @@ func read(e *course.Exercise, name string) (Sample, error) {
 }
 
 var (
-	keys     = []string{"exercise", "status", "fail", "pass", "max-score", "checked", "why"}
+	keys     = []string{"exercise", "status", "fail", "pass", "max-score", "min-score", "checked", "why"}
 	statuses = []string{
 		string(result.Graded), string(result.Missing), string(result.NotStarted),
 		string(result.Rejected), string(result.BuildError),
@@ -107,7 +109,7 @@ func Parse(file string, data []byte) (Sample, error) {
 	switch {
 	case s.Exercise == "" || s.Status == "":
 		return s, fmt.Errorf("%s:1: the label needs an exercise line and a status line", file)
-	case s.Status == result.Graded && len(s.Fail)+len(s.Pass) == 0 && s.MaxScore < 0:
+	case s.Status == result.Graded && len(s.Fail)+len(s.Pass) == 0 && s.MaxScore < 0 && s.MinScore == 0:
 		return s, fmt.Errorf("%s:1: the label checks nothing; add a fail or pass line", file)
 	}
 	for _, f := range archive.Files {
@@ -139,16 +141,24 @@ func (s *Sample) set(line string) error {
 	case "pass":
 		s.Pass = append(s.Pass, words...)
 	case "max-score":
-		n, err := strconv.Atoi(value)
-		if s.MaxScore = n; err != nil || n < 0 {
-			return fmt.Errorf("max-score can't be %q; write a whole number", value)
-		}
+		return setScore(&s.MaxScore, key, value)
+	case "min-score":
+		return setScore(&s.MinScore, key, value)
 	case "why":
 		s.Why = value
 	case "checked": // how the label was established: for readers only
 	default:
 		return fmt.Errorf("unknown key %q; %s", key, suggest.Fix(key, keys))
 	}
+	return nil
+}
+
+func setScore(score *int, key, value string) error {
+	n, err := strconv.Atoi(value)
+	if err != nil || n < 0 {
+		return fmt.Errorf("%s can't be %q; write a whole number", key, value)
+	}
+	*score = n
 	return nil
 }
 
@@ -171,6 +181,9 @@ func (s Sample) Check(e result.Exercise) []string {
 	}
 	if s.MaxScore >= 0 && e.Score > s.MaxScore {
 		misses = append(misses, fmt.Sprintf("it should earn at most %d, but earns %d", s.MaxScore, e.Score))
+	}
+	if e.Score < s.MinScore {
+		misses = append(misses, fmt.Sprintf("it should earn at least %d, but earns %d", s.MinScore, e.Score))
 	}
 	return misses
 }
