@@ -18,6 +18,10 @@ const doesNotCompile = "the code does not compile"
 func (j *job) admit() *Stop {
 	r := j.exercise.Rubric
 	program, errs := load.Check(j.target)
+	if program.Subject.OverLimit {
+		problem := result.Problem{At: errs[0].At, Message: errs[0].Message}
+		return &Stop{result.Rejected, "the code is over a limit on size, so it was not run", []result.Problem{problem}}
+	}
 	if broken := rules.Check(program, rules.Policy{Allow: r.Allow, Deny: r.Deny, Need: r.Need}, j.work.Foreign); len(broken) > 0 {
 		return &Stop{result.Rejected, "the code breaks the rules of this exercise, so it was not run", broken}
 	}

@@ -41,6 +41,7 @@ func (l *loader) check(u *unit) {
 	}
 	if u.Role == Subject {
 		l.checkNames(u)
+		l.limitSyntax(u)
 	}
 	if u.real != nil {
 		u.Files = append(u.Files, u.real.taken()...)
@@ -63,6 +64,7 @@ func (l *loader) check(u *unit) {
 	if !u.Malformed {
 		l.recordFaults(u, faults)
 	}
+	l.limitTypes(u)
 	u.checking = false
 	l.program.Packages = append(l.program.Packages, &u.Package)
 }

@@ -42,6 +42,8 @@ type Package struct {
 	Sources map[string]string
 	// Malformed says that a file has a syntax error, so that Files may lack some of the code.
 	Malformed bool
+	// OverLimit says that the subject is too costly to compile. It then has no Files, and one error that says why.
+	OverLimit bool
 	// Unset holds the variables from GOROOT whose initialisers are not run, so that their values are unknown.
 	Unset map[*types.Var]bool
 }
