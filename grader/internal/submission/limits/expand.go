@@ -18,8 +18,9 @@ const bytesPerPart = 8
 //     it is, since selecting a field or a method substitutes the arguments there.
 type expander struct {
 	*names
-	total   int // parts, in all the types so far
-	longest int // the most parts that any of them has as written
+	total   int               // parts, in all the types so far
+	longest int               // the most parts that any of them has as written
+	bodies  map[ast.Expr]bool // see hasBody
 
 	// These belong to the type being measured.
 	parts, depth int
@@ -49,12 +50,24 @@ func (f *frame) within(key string) bool {
 	return f != nil && (f.key == key || f.outer.within(key))
 }
 
-func newExpander(all *names) *expander { return &expander{names: all} }
+func newExpander(all *names) *expander { return &expander{names: all, bodies: map[ast.Expr]bool{}} }
+
+// hasBody reports whether spec defines a struct or an interface. An expression
+// never has such a body for its type: only the name, or the type of one member.
+func hasBody(spec *ast.TypeSpec) bool {
+	switch spec.Type.(type) {
+	case *ast.StructType, *ast.InterfaceType:
+		return !spec.Assign.IsValid()
+	}
+	return false
+}
 
 // measureTypes measures each type wherever it is written or named.
 func (x *expander) measureTypes(files []*ast.File) *Excess {
 	return firstExcess(files, func(n ast.Node) *Excess {
 		switch n := n.(type) {
+		case *ast.TypeSpec:
+			x.bodies[n.Type] = hasBody(n)
 		case *ast.StructType, *ast.InterfaceType, *ast.FuncType, *ast.ArrayType, *ast.MapType, *ast.ChanType:
 			return x.measure(n.(ast.Expr))
 		case *ast.Ident, *ast.IndexExpr, *ast.IndexListExpr:
@@ -70,12 +83,17 @@ func (x *expander) measureTypes(files []*ast.File) *Excess {
 func (x *expander) measure(e ast.Expr) *Excess {
 	x.parts, x.depth, x.mentions = 0, 0, 0
 	x.seen = map[string]bool{}
-	x.note(x.expand(e, nil, true))
+	size := x.expand(e, nil, true)
+	if !x.bodies[e] {
+		x.note(size)
+	}
 	switch {
 	case x.depth > maxTypeDepth:
 		return excess(e, "this type is made of others more than %d levels deep", maxTypeDepth)
 	case x.parts > maxTypeParts:
 		return typeTooLarge(e)
+	case x.longest > maxWrittenParts:
+		return excess(e, "a type here is too large: it has no name, and more than %d parts", maxWrittenParts)
 	}
 	return x.charge(e, x.parts)
 }
@@ -179,7 +197,7 @@ func (x *expander) expandDefinition(spec *ast.TypeSpec, f *frame, byValue bool) 
 	x.seen[f.key] = true
 	if first || byValue {
 		size := x.expand(spec.Type, f, byValue)
-		if _, isStruct := spec.Type.(*ast.StructType); !isStruct { // whose fields are noted one by one
+		if !hasBody(spec) {
 			x.note(size)
 		}
 	}

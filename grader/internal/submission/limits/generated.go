@@ -11,8 +11,8 @@ import (
 const (
 	// wrapperNodes is for a method that a type gets by embedding.
 	wrapperNodes = 10
-	// libraryNodes is for an instance of a library's generic function or type.
-	libraryNodes = 300
+	// libraryNodes is for an instance of a library's generic code. The largest, a sort, costs about this.
+	libraryNodes = 1000
 )
 
 // generator counts code as the compiler makes it: generic code once for each

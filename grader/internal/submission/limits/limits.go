@@ -18,20 +18,24 @@ import (
 // The limits. A long honest solution has some 2,000 syntax nodes, in functions
 // of 300, nested 20 deep, and its largest type has 50 parts.
 const (
-	// maxNodes is some 4,000 lines, which the compiler gets through in about two seconds.
-	maxNodes = 30_000
-	// maxGeneratedNodes leaves as much again for what the compiler writes by itself.
-	maxGeneratedNodes = 2 * maxNodes
+	// maxNodes is some 3,000 lines, which the compiler gets through in about two seconds.
+	maxNodes = 20_000
+	// maxGeneratedNodes leaves twice as much again for what the compiler writes by itself.
+	maxGeneratedNodes = 3 * maxNodes
 	// maxFunctionNodes is lower, since compiling a function takes more than linear time.
-	maxFunctionNodes = 6000
+	maxFunctionNodes = 3000
 	// maxDepth leaves room for a long chain of else-if or +, where each link is a level.
 	maxDepth = 250
+	// maxClosureDepth is lower, since a closure repeats the names and variables of all round it.
+	maxClosureDepth = 16
 	// maxName keeps short the compiler's messages and symbols, which repeat names.
 	maxName = 250
 	// maxText is eight times all the source that a submission may have.
 	maxText = 8 << 20
 	// maxTypeParts bounds each comparison or printing of one type.
 	maxTypeParts = 4000
+	// maxWrittenParts bounds a type that has no name, which every error about it spells out.
+	maxWrittenParts = 250
 	// maxTypeDepth bounds a chain of types that are declared in terms of each other.
 	maxTypeDepth = 100
 	// maxAllTypeParts bounds those comparisons in all, to a fraction of a second.

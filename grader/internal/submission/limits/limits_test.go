@@ -92,7 +92,8 @@ var costly = map[string]struct{ code, want string }{
 
 	"parentheses":     {"var x = " + nested(5000, "(", "1", ")"), deepCode},
 	"closures":        {inFunction(nested(500, "func() {", "", "}()")), deepCode},
-	"a long function": {inFunction(lines(3000, "println(#)")), "this function is too long"},
+	"range loops":     {inFunction(nested(20, "for range 2 {", "", "}")), deepCode},
+	"a long function": {inFunction(lines(2000, "println(#)")), "this function is too long"},
 	"a huge literal":  {"var x = []int{\n" + lines(40_000, "1,") + "}", "the code is too long"},
 	"a long name":     {"var " + strings.Repeat("x", 1000) + " int", "this name is longer"},
 }

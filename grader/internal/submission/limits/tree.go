@@ -36,12 +36,34 @@ func measureTree(files []*ast.File) *Excess {
 
 func measureNesting(root ast.Node) (over *Excess) {
 	ast.PreorderStack(root, nil, func(n ast.Node, stack []ast.Node) bool {
-		if over == nil && len(stack) > maxDepth {
+		switch {
+		case over != nil:
+		case len(stack) > maxDepth:
 			over = excess(n, "the code is nested more than %d levels deep", maxDepth)
+		case mayBeClosure(n) && closures(stack) >= maxClosureDepth:
+			over = excess(n, "function literals and range loops are nested more than %d levels deep", maxClosureDepth)
 		}
 		return over == nil
 	})
 	return over
+}
+
+// mayBeClosure counts a range loop too: over a function, its body becomes one.
+func mayBeClosure(n ast.Node) bool {
+	switch n.(type) {
+	case *ast.FuncLit, *ast.RangeStmt:
+		return true
+	}
+	return false
+}
+
+func closures(stack []ast.Node) (count int) {
+	for _, n := range stack {
+		if mayBeClosure(n) {
+			count++
+		}
+	}
+	return count
 }
 
 // nodes counts syntax nodes, and may stop once there are too many. Comments are
