@@ -47,20 +47,13 @@ func fault(err error) error {
 }
 
 // Main runs the command in os.Args, and returns the exit status.
-func Main() (status int) {
-	// Left alone, a panic exits with the status of a wrong call.
-	defer func() {
-		if v := recover(); v != nil {
-			fmt.Fprintf(os.Stderr, "synclab: the grader failed: %v\n%s", v, debug.Stack())
-			status = exitFault
-		}
-	}()
-	// The first signal lets the commands clear up; a second one ends the program.
+func Main() int {
+	// The first signal lets the commands clear up; a second one ends the program at once.
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
 	defer stop()
 	context.AfterFunc(ctx, stop)
 
-	err := newRoot().ExecuteContext(ctx)
+	err := runOrAbandon(ctx, execute)
 	if err == nil {
 		return exitOK
 	}
@@ -76,4 +69,14 @@ func Main() (status int) {
 		fmt.Fprintln(os.Stderr, "synclab:", err)
 	}
 	return exit.status
+}
+
+// execute runs the command in os.Args. Left alone, a panic would exit with the status of a wrong call.
+func execute(ctx context.Context) (err error) {
+	defer func() {
+		if v := recover(); v != nil {
+			err = fault(fmt.Errorf("the grader failed: %v\n%s", v, debug.Stack()))
+		}
+	}()
+	return newRoot().ExecuteContext(ctx)
 }

@@ -22,8 +22,11 @@ import (
 const (
 	// maxWorkerMemory is far above what any grade needs: it is there to save the machine.
 	maxWorkerMemory = 2 << 30
-	// grace is how long a worker has to clear up once it is told to stop.
-	grace           = 5 * time.Second
+	// grace is how long a worker has to clear up once it is told to stop: well
+	// under the second in which an interrupt ends the program.
+	grace = 400 * time.Millisecond
+	// lastResort is when a worker is killed that has failed to end itself.
+	lastResort      = 10 * time.Second
 	scratchVariable = "SYNCLAB_SCRATCH"
 )
 
@@ -55,7 +58,7 @@ func (w Worker) Grade(ctx context.Context, entry intake.Entry, exercises []strin
 	if err != nil {
 		return result.Report{}, err
 	}
-	cmd.Cancel, cmd.WaitDelay = lifeline.Close, 2*grace
+	cmd.Cancel, cmd.WaitDelay = lifeline.Close, lastResort
 
 	if err := cmd.Run(); errors.Is(ctx.Err(), context.DeadlineExceeded) {
 		return result.Report{}, fmt.Errorf("it gave no answer in %v (see --timeout)", w.Timeout)
