@@ -54,22 +54,17 @@ func Grade(ctx context.Context, exercises []*Exercise, submission *Submission, o
 	var engines sync.WaitGroup
 	progress := newProgress(opts, len(ready))
 	if opts.Engine != Explore {
-		engines.Go(func() { notes = runStress(ctx, ready, opts, opts.Engine == Both, progress) })
+		engines.Go(func() { notes = runStress(ctx, ready, opts, progress) })
 	}
 	if opts.Engine != Stress {
 		runExplore(ctx, ready, progress)
 	}
 	engines.Wait()
-	if opts.Engine == Both {
-		// Stress has left long loops to explore, so it goes back to what explore couldn't model.
-		modelled := func(j *job) bool { return score.Unmodelled(j.explore.outcomes) == "" }
-		runStress(ctx, slices.DeleteFunc(slices.Clone(ready), modelled), opts, false, progress)
-	}
 	if err := ctx.Err(); err != nil {
 		return Report{}, err
 	}
 
-	report := Report{Version: result.Version, Notes: append(notes, hiddenNotes(ready)...)}
+	report := Report{Version: result.Version, Notes: slices.Concat(notes, unfinishedNotes(ready), hiddenNotes(ready))}
 	for _, j := range jobs {
 		e := j.result()
 		report.Exercises = append(report.Exercises, e)

@@ -3,9 +3,12 @@ package grader
 import (
 	"context"
 	"errors"
+	"fmt"
 	"slices"
 
 	"example.com/synclab/grader/internal/course/rubric"
+	"example.com/synclab/grader/internal/finding"
+	"example.com/synclab/grader/internal/score"
 	"example.com/synclab/grader/internal/score/result"
 	"example.com/synclab/grader/internal/stress"
 	"example.com/synclab/grader/internal/suite"
@@ -14,7 +17,7 @@ import (
 const stressing = "running the stress tests"
 
 // runStress runs all the jobs at once, since they share one build, and returns notes for the report.
-func runStress(ctx context.Context, all []*job, opts Options, brisk bool, progress *progress) (notes []string) {
+func runStress(ctx context.Context, all []*job, opts Options, progress *progress) (notes []string) {
 	var jobs []*job
 	var targets []suite.Target
 	for _, j := range all {
@@ -30,7 +33,7 @@ func runStress(ctx context.Context, all []*job, opts Options, brisk bool, progre
 	var results stress.Results
 	var err error
 	if stop := guard(stressing, func() *Stop {
-		results, err = stress.Run(ctx, targets, stress.Options{Seed: opts.Seed, Brisk: brisk, Done: progress.step})
+		results, err = stress.Run(ctx, targets, stress.Options{Seed: opts.Seed, Done: progress.step})
 		return nil
 	}); stop != nil {
 		// Only the exercise that brought the panic about should lose its grade.
@@ -39,7 +42,7 @@ func runStress(ctx context.Context, all []*job, opts Options, brisk bool, progre
 			return nil
 		}
 		for _, j := range jobs {
-			notes = append(notes, runStress(ctx, []*job{j}, opts, brisk, progress)...)
+			notes = append(notes, runStress(ctx, []*job{j}, opts, progress)...)
 		}
 		return slices.Compact(notes)
 	}
@@ -80,4 +83,18 @@ func stressRun(r stress.Result) engineRun {
 		return engineRun{stop: stop}
 	}
 	return engineRun{ran: true, outcomes: r.Outcomes}
+}
+
+// unfinishedNotes names the exercises in which stress left runs unfinished, and explore had no say.
+func unfinishedNotes(jobs []*job) (notes []string) {
+	for _, j := range jobs {
+		if j.explore.ran && score.Unmodelled(j.explore.outcomes) == "" {
+			continue
+		}
+		if i := slices.IndexFunc(j.stress.outcomes, func(o finding.Outcome) bool { return o.Limit != "" }); i >= 0 {
+			notes = append(notes, fmt.Sprintf("In %s some stress runs were left unfinished: %s. That costs no points, but it may hide a call that never returns.",
+				j.exercise.Name, j.stress.outcomes[i].Limit))
+		}
+	}
+	return notes
 }

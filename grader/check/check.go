@@ -36,8 +36,9 @@
 // [Call.Do], [Setup], [Pause], [Again], [Settle] and [Gate.Wait]. So scenarios
 // keep their books in plain variables, with no sync, atomics, channels or go
 // statements. The turn-taking is invisible to race detection, and orders
-// nothing in the submission. Only [Go] orders: a value must be made before the
-// Go of each client that uses it.
+// nothing in the submission. A value must be made before the [Go] of each
+// client that uses it. Calls that a scenario puts one after the other, by Go,
+// [Settle] or a [Gate], don't race: to find a race, let them overlap.
 //
 // # Standstills
 //

@@ -2,8 +2,8 @@ package check
 
 import "example.com/synclab/grader/internal/stress/runtime/harness"
 
-// Gate scripts an order between clients. It adds no happens-before edge, so it
-// hides no race. The zero value is shut.
+// Gate scripts an order between clients. What comes before Open does not race
+// with what comes after Wait. The zero value is shut.
 type Gate struct{ gate harness.Gate }
 
 // Open lets through all who wait at the gate, now and later.

@@ -31,7 +31,6 @@ func Ungraded(name string, r *rubric.Rubric, status result.Status, message strin
 // and the status is Error: a pass and a zero would both be unfounded.
 func Exercise(name string, r *rubric.Rubric, runs Runs) result.Exercise {
 	e := Ungraded(name, r, result.Graded, "")
-	runs.Stress = overrule(runs.Stress, runs.Explore)
 	var unjudged []string
 	for i, c := range r.Criteria {
 		e.Criteria[i] = judge(c, runs)

@@ -28,7 +28,6 @@ var (
 	crash       = finding.Finding{Property: finding.Every, Kind: finding.Panic}
 	dataRace    = finding.Finding{Property: finding.RaceFree, Kind: finding.Race}
 	ownRace     = finding.Finding{Property: finding.RaceFree, Kind: finding.Race, Trace: finding.Trace{Accesses: []finding.Access{{At: here}}}}
-	longLoop    = finding.Finding{Property: "exclusion", Kind: finding.Livelock, Presumed: true}
 	cannotModel = finding.Finding{Kind: finding.Unsupported, At: here, Message: "no model"}
 )
 
@@ -67,9 +66,6 @@ func TestExercise(t *testing.T) {
 		"prerequisite":              {explored(found{"Crowd": {twoInside}}), "graded 20 fail exhaustive exhaustive exclusion"},
 		"only stress sees it":       {both(nil, found{"Crowd": {ownRace}}), "graded 80 exhaustive exhaustive fail race-free"},
 		"another's scenario":        {explored(found{"Crowd": {starves}}), "graded 100 exhaustive exhaustive exhaustive "},
-		"a long loop that ends":     {both(nil, found{"Alone": {longLoop}}), "graded 100 exhaustive exhaustive exhaustive "},
-		"a long loop, stress alone": {stressed(found{"Crowd": {longLoop}}), "graded 20 fail sampled sampled exclusion"},
-		"a long loop, not modelled": {both(found{"Crowd": {cannotModel}}, found{"Crowd": {longLoop}}), "graded 20 fail exhaustive sampled exclusion"},
 		"stress can't judge":        {stressed(found{"Contend": {starves}}), "graded 100 sampled sampled sampled "},
 		"stress sees a crash":       {stressed(found{"Contend": {crash}}), "graded 0 fail fail fail exclusion"},
 		"baseline":                  {explored(found{"Alone": {twoInside}}), "graded 0 fail exhaustive exhaustive exclusion"},

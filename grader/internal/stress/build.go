@@ -27,6 +27,13 @@ const (
 // here, and its atomic operations must still be seen to synchronize.
 const uninstrumented = "-race=false -l -d=ssa/intrinsics/off"
 
+// Long code is compiled without inlining, which could multiply its length.
+// longCode counts scheduling points: several times what a long solution has.
+const (
+	longCode   = 1000
+	noInlining = "-l -dwarf=false"
+)
+
 func (e *engine) build(ctx context.Context, group []*exercise, race bool) (string, error) {
 	files, err := module(group)
 	if err != nil {
@@ -38,9 +45,14 @@ func (e *engine) build(ctx context.Context, group []*exercise, race bool) (strin
 	return e.folder.Build(ctx, files, mainPath, flags(group, race)...)
 }
 
-func flags(group []*exercise, race bool) []string {
+func flags(group []*exercise, race bool) (flags []string) {
+	for _, x := range group {
+		if len(x.code.Sites) > longCode {
+			flags = append(flags, "-gcflags="+x.Submission.Path+"="+noInlining)
+		}
+	}
 	if !race {
-		return nil
+		return flags
 	}
 	hidden := []string{harnessPath, suite.CheckPath, suite.KitPath + "/scenarios/..."}
 	for _, x := range group {
@@ -49,7 +61,7 @@ func flags(group []*exercise, race bool) []string {
 		}
 	}
 	// The shims may be inlined: they do nothing but call, and would otherwise add to the cost of every step.
-	flags := []string{"-race", "-gcflags=" + rewrite.ShimPath + "/...=-race=false"}
+	flags = append(flags, "-race", "-gcflags="+rewrite.ShimPath+"/...=-race=false")
 	for _, pattern := range hidden {
 		flags = append(flags, "-gcflags="+pattern+"="+uninstrumented)
 	}

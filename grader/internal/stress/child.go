@@ -18,14 +18,26 @@ import (
 // It never costs a point: the exercise is then left unjudged by this engine.
 const silence = 3 * time.Minute
 
+// processorTime is what the processes of one exercise may use in all. The work
+// budget ends them far sooner, unless single steps are slow, as when each copies
+// megabytes. Reaching it only ends the sampling: it is never a finding.
+const processorTime = 3 * time.Second
+
+// Why a case was left unfinished.
+const (
+	longLoop = "a loop went on for longer than stress can follow"
+	slowCode = "the code used up the processor time that stress has"
+)
+
 var errNoStart = errors.New("the test program did not start")
 
 // session is the series of child processes that runs one exercise. Package harness describes their messages.
 type session struct {
 	*exercise
 	outcomes []finding.Outcome
-	resume   []string // where the next process carries on
-	found    func()   // is called at each finding in a case
+	resume   []string      // where the next process carries on
+	found    func()        // is called at each finding in a case
+	used     time.Duration // processor time, of all the exercise's processes so far
 	process
 }
 
@@ -57,7 +69,7 @@ func runExercise(ctx context.Context, x *exercise, program string, opts Options)
 	}
 	outcomes, err := s.run(shared, program, opts, false)
 	if shared.Err() != nil && ctx.Err() == nil {
-		s = &session{exercise: x, found: func() {}}
+		s = &session{exercise: x, found: func() {}, used: s.used}
 		return s.run(ctx, program, opts, true)
 	}
 	return outcomes, err
@@ -66,22 +78,28 @@ func runExercise(ctx context.Context, x *exercise, program string, opts Options)
 func (s *session) run(ctx context.Context, program string, opts Options, isolate bool) ([]finding.Outcome, error) {
 	args := []string{
 		"exercise=" + s.Name, fmt.Sprint("seed=", opts.Seed), fmt.Sprint("sites=", len(s.code.Sites)),
-		fmt.Sprint("runs=", s.Budget.StressRuns), fmt.Sprint("isolate=", isolate), fmt.Sprint("brisk=", opts.Brisk),
+		fmt.Sprint("runs=", s.Budget.StressRuns), fmt.Sprint("isolate=", isolate),
 	}
 	for skip := ""; ; {
 		s.process = process{current: -1}
 		exit, err := sandbox.Run(ctx, sandbox.Child{
 			Program: program, Args: slices.Concat(args, s.resume, []string{"skip=" + skip}),
 			Env:  []string{"GORACE=atexit_sleep_ms=0 exitcode=0", "GOMAXPROCS=1"},
-			Line: s.receive, Silence: silence,
+			Line: s.receive, Silence: silence, ProcessorTime: s.timeLeft(),
 		})
+		if exit.State != nil {
+			s.used += exit.State.UserTime() + exit.State.SystemTime()
+		}
 		if err = errors.Join(err, s.err); err != nil {
 			return nil, err
+		}
+		s.addRaces(dump.Races(exit.Stderr))
+		if errors.Is(exit.Killed, sandbox.ErrProcessorTime) {
+			return s.cutShort(), nil
 		}
 		if !s.greeted {
 			return nil, fmt.Errorf("%w (%v): %s", errNoStart, exit.State, excerpt(exit.Stderr))
 		}
-		s.addRaces(dump.Races(exit.Stderr))
 		if skip, err = s.ending(exit); err != nil {
 			return nil, err
 		}
@@ -91,7 +109,32 @@ func (s *session) run(ctx context.Context, program string, opts Options, isolate
 		if s.done {
 			return s.outcomes, nil
 		}
+		if s.limited() && s.used >= processorTime {
+			return s.cutShort(), nil
+		}
 	}
+}
+
+// limited reports whether processorTime applies. A rubric that asks for a number of runs gets them.
+func (s *session) limited() bool { return s.Budget.StressRuns == 0 }
+
+// timeLeft gives the next process's limit, or 0 for none.
+func (s *session) timeLeft() time.Duration {
+	if !s.limited() {
+		return 0
+	}
+	return max(processorTime-s.used, time.Nanosecond)
+}
+
+// cutShort returns the outcomes so far, and an empty one for each scenario that has not been reached.
+func (s *session) cutShort() []finding.Outcome {
+	s.outcome().Limit = slowCode
+	for _, scenario := range s.Scenarios {
+		if !slices.ContainsFunc(s.outcomes, func(o finding.Outcome) bool { return o.Scenario == scenario.Name }) {
+			s.outcomes = append(s.outcomes, finding.Outcome{Scenario: scenario.Name, Limit: slowCode})
+		}
+	}
+	return s.outcomes
 }
 
 // ending records how a process ended, and says what the next should skip.
@@ -123,7 +166,7 @@ func (s *session) ending(exit sandbox.Exit) (skip string, err error) {
 func (s *session) failedToInitialise() []finding.Outcome {
 	var outcomes []finding.Outcome
 	for _, scenario := range s.Scenarios {
-		outcomes = append(outcomes, finding.Outcome{Scenario: scenario.Name, Runs: 1, Findings: s.early.Findings})
+		outcomes = append(outcomes, finding.Outcome{Scenario: scenario.Name, Runs: 1, Limit: s.early.Limit, Findings: s.early.Findings})
 	}
 	return outcomes
 }
@@ -184,6 +227,8 @@ func (s *session) receive(line string) {
 		s.add(s.reported(words))
 	case "races":
 		s.races = append(s.races, racesSoFar{words.number(1), s.current, s.lanes})
+	case "dropped":
+		s.outcome().Limit = longLoop
 	case "runs":
 		s.outcome().Runs += words.number(1)
 	}

@@ -22,8 +22,6 @@ var ErrNoToolchain = scratch.ErrNoToolchain
 type Options struct {
 	// Seed varies the yields, the stalls and the scenarios' choices.
 	Seed uint64
-	// Brisk drops a run that meets a very long loop, where it would go on until the loop is presumed endless.
-	Brisk bool
 	// Done, if set, is called once for each target when it has finished. Calls don't overlap.
 	Done func()
 }

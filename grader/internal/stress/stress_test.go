@@ -101,6 +101,74 @@ func TestCorrectWorkHasNoFindings(t *testing.T) {
 	}
 }
 
+func TestALoopThatMayEndIsNoFinding(t *testing.T) {
+	for _, r := range run(t, "longerdelay", "longinit").Exercises {
+		if len(r.Outcomes) == 0 || r.Outcomes[0].Limit == "" {
+			t.Errorf("the outcomes don't say that runs were dropped: %+v", r.Outcomes)
+		}
+	}
+}
+
+func TestSlowStepsEndWithNoFinding(t *testing.T) {
+	if runtime.GOOS != "linux" {
+		t.Skip("only Linux limits a process's time")
+	}
+	all, _ := locks(t)
+	slow := all["slowsteps"]
+	slow.Budget.StressRuns = 0
+	results, err := stress.Run(t.Context(), []suite.Target{slow}, stress.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	r := results.Exercises[0]
+	if len(summary(r)) > 0 || len(r.Outcomes) == 0 || !strings.Contains(r.Outcomes[0].Limit, "processor time") {
+		t.Errorf("got %+v", r)
+	}
+}
+
+func TestCallsThatAScenarioOrdersDoNotRace(t *testing.T) {
+	const scenarios = `package scenarios
+import (lock "example.com/synclab/exercises/racy"; "example.com/synclab/grader/check")
+func touch(l *lock.Lock) { check.Call{}.Do(func() { l.Lock() }) }
+func Use() {
+	check.Small("settle", func() {
+		l := lock.New()
+		check.Go("first", func() { touch(l) })
+		check.Settle()
+		check.Go("second", func() { touch(l) })
+	})
+	check.Small("gate", func() {
+		l, done := lock.New(), new(check.Gate)
+		check.Go("first", func() { touch(l); done.Open() })
+		check.Go("second", func() { done.Wait(); touch(l) })
+	})
+	check.Small("at once", func() {
+		l := lock.New()
+		check.Go("first", func() { touch(l) })
+		check.Go("second", func() { touch(l) })
+	})
+}`
+	all, _ := locks(t)
+	target := all["racy"]
+	target.Packages[0].Files[0].Text = scenarios
+	results, err := stress.Run(t.Context(), []suite.Target{target}, stress.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	if !results.Race {
+		t.Skip(results.NoRace)
+	}
+	var racy []string
+	for _, o := range results.Exercises[0].Outcomes {
+		if len(o.Findings) > 0 {
+			racy = append(racy, o.Case)
+		}
+	}
+	if !slices.Equal(racy, []string{"at once"}) {
+		t.Errorf("there are findings in %q: %+v", racy, results.Exercises[0])
+	}
+}
+
 func TestFaultsAreShownOnTheStudentsLines(t *testing.T) {
 	results := run(t, "panics", "neverunlocks", "spins", "counts", "racy", "halfatomic", "open", "recurses", "hoards", "endlessinit", "mutex")
 

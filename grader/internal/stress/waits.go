@@ -54,11 +54,8 @@ func laneName(lanes []string, lane int) string {
 // reported turns the child's own finding into words about the student's lines.
 func (s *session) reported(words message) finding.Finding {
 	f := finding.Finding{Property: words.word(1), Kind: finding.Kind(words.word(2)), Message: words.word(3)}
-	if f.Presumed = words.word(4) == "true"; f.Presumed {
-		f.Notes = append(f.Notes, "Stress takes a loop to be endless after millions of turns. The exploring engine can tell whether it is.")
-	}
 	var waits []stuck
-	for i := 5; i+3 < len(words); i += 4 {
+	for i := 4; i+3 < len(words); i += 4 {
 		w := stuck{name: laneName(s.lanes, words.number(i)), state: words[i+1], site: s.site(words.number(i + 2)), call: s.site(words.number(i + 3)).Func}
 		if words[i] == "-1" {
 			w.name, w.call = helperName, w.site.Func

@@ -3,16 +3,18 @@ package rewrite
 import (
 	"go/ast"
 	"go/token"
+	"maps"
 	"regexp"
 	"slices"
 )
 
 // names is what can be known of a package's identifiers without types.
 type names struct {
-	topLevel  map[string]bool // declared in the package or imported into a file
-	functions map[string]bool // declared with a body, methods included
-	declared  map[string]bool // as anything, anywhere
-	selectsGo bool            // it may use WaitGroup.Go
+	topLevel  map[string]bool   // declared in the package or imported into a file
+	functions map[string]bool   // declared with a body, methods included
+	declared  map[string]bool   // as anything, anywhere
+	selectsGo bool              // it may use WaitGroup.Go
+	pacing    map[ast.Node]bool // the pacing statements, and all within them
 }
 
 func survey(trees []*ast.File) *names {
@@ -48,6 +50,14 @@ func survey(trees []*ast.File) *names {
 			}
 			return true
 		})
+	}
+	s.pacing = map[ast.Node]bool{}
+	for _, tree := range trees {
+		for _, decl := range tree.Decls {
+			if function, ok := decl.(*ast.FuncDecl); ok {
+				maps.Copy(s.pacing, s.pacingOf(function))
+			}
+		}
 	}
 	return s
 }
@@ -101,6 +111,9 @@ func (s *names) counts(node ast.Node) bool {
 	}
 	found := false
 	ast.Inspect(node, func(n ast.Node) bool {
+		if s.pacing[n] {
+			return false
+		}
 		switch n := n.(type) {
 		case *ast.BlockStmt:
 			for _, stmt := range n.List {

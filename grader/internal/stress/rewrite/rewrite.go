@@ -61,7 +61,7 @@ func Rewrite(files []suite.File) (*Package, error) {
 	}
 	names := survey(trees)
 	hook := "_yield"
-	for slices.ContainsFunc(files, func(f suite.File) bool { return strings.Contains(f.Text, hook) }) {
+	for names.declared[hook] {
 		hook += "_"
 	}
 	p := &Package{Sites: []Site{{}}, Stateful: stateful(trees)}

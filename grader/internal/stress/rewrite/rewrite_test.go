@@ -22,22 +22,22 @@ func rewritten(t *testing.T, source string) *rewrite.Package {
 
 func TestSchedulingPoints(t *testing.T) {
 	for statement, want := range map[string]string{
-		"for a.Load() {}":        "Step(1); for After(a.Load(), 2) {Turn(3); }",
-		"x.Store(y.Load())":      "Count(1); x.Store(After(y.Load(), 2))",
-		"l.n++":                  "Count(1); l.n= After(l.n, 2) + 1",
-		"l.n -= a - b":           "Count(1); l.n = After(l.n, 2) - ( a - b)",
-		"l.n += f()":             "Count(1); l.n += f()",
-		"local++":                "Count(1); local++",
-		"for i < n { i++ }":      "Step(1); for i < n {Turn(2);  Count(3); i++ }",
-		"for range n {}":         "Count(1); for range n {CountTurn(2); }",
-		"key = l.Swap(true)":     "Step(1); key = After(l.Swap(true), 2)",
-		"node = node.next":       "Count(1); node = node.next",
-		"f[1-id].Store(false)":   "Step(1); f[1-id].Store(false)",
-		"again: goto again":      "again: Turn(1); goto again",
-		"defer mu.Unlock()":      "Step(1); defer mu.Unlock(); defer Step(2)",
-		"go serve()":             "Count(1); Fork(); go serve(); Forked()",
-		"v, ok := m.Load(key)":   "Step(1); v, ok := m.Load(key)",
-		"if rand.Intn(9) > 0 {}": "Count(1); if rand.Intn(9) > 0 {}",
+		"for a.Load() {}":                "Step(1); for After(a.Load(), 2) {Turn(3); }",
+		"x.Store(y.Load())":              "Count(1); x.Store(After(y.Load(), 2))",
+		"l.n++":                          "Count(1); l.n= After(l.n, 2) + 1",
+		"l.n -= a - b":                   "Count(1); l.n = After(l.n, 2) - ( a - b)",
+		"l.n += f()":                     "Count(1); l.n += f()",
+		"local++":                        "Count(1); local++",
+		"for i < n { i++ }":              "Step(1); for i < n {Turn(2);  Count(3); i++ }",
+		"for range n {}":                 "Count(1); for range n {CountTurn(2); }",
+		"key = l.Swap(true)":             "Step(1); key = After(l.Swap(true), 2)",
+		"node = node.next; f(node)":      "Count(1); node = node.next; Count(2); f(node)",
+		"f[1-id].Store(false)":           "Step(1); f[1-id].Store(false)",
+		"again: goto again":              "again: Turn(1); goto again",
+		"defer mu.Unlock()":              "Step(1); defer mu.Unlock(); defer Step(2)",
+		"go serve()":                     "Count(1); Fork(); go serve(); Forked()",
+		"v, ok := m.Load(key)":           "Step(1); v, ok := m.Load(key)",
+		"if rand.Intn(9) > 0 { return }": "Count(1); if rand.Intn(9) > 0 { Step(2); return }",
 	} {
 		text := rewritten(t, "package p\nfunc _() {\n"+statement+"\n}").Files[0].Text
 		if got := strings.ReplaceAll(strings.Split(text, "\n")[2], "_yield.", ""); got != want {

@@ -23,8 +23,9 @@ const (
 
 // Reasons for which a child is killed.
 var (
-	ErrMemory = errors.New("it used too much memory")
-	ErrSilent = errors.New("it stopped reporting")
+	ErrMemory        = errors.New("it used too much memory")
+	ErrProcessorTime = errors.New("it used too much processor time")
+	ErrSilent        = errors.New("it stopped reporting")
 )
 
 // Child describes a process to run.
@@ -36,13 +37,15 @@ type Child struct {
 	Line func(string)
 	// Silence is how long the child may go without writing a line.
 	Silence time.Duration
+	// ProcessorTime is how much of that it may use; 0 for any. It is enforced on Linux.
+	ProcessorTime time.Duration
 }
 
 // Exit is how a child ended.
 type Exit struct {
 	Stderr string
 	State  *os.ProcessState
-	// Killed is ErrMemory, ErrSilent or nil.
+	// Killed is ErrMemory, ErrProcessorTime, ErrSilent or nil.
 	Killed error
 }
 
@@ -68,7 +71,7 @@ func Run(ctx context.Context, c Child) (Exit, error) {
 		restrict(cmd)
 		err := cmd.Start()
 		if err == nil {
-			go watchMemory(guarded, cmd.Process.Pid, func() { kill(ErrMemory) })
+			go watch(guarded, cmd.Process.Pid, c.ProcessorTime, kill)
 			_ = cmd.Wait() // the state tells all
 		}
 		_ = stdout.Close()
@@ -89,7 +92,7 @@ func Run(ctx context.Context, c Child) (Exit, error) {
 	}
 	err = <-ended
 	if ctx.Err() != nil {
-		return Exit{}, ctx.Err()
+		return Exit{State: cmd.ProcessState}, ctx.Err()
 	}
 	return Exit{Stderr: stderr.String(), State: cmd.ProcessState, Killed: context.Cause(guarded)}, err
 }

@@ -60,8 +60,9 @@ func allowReading(ruleset uintptr, path string) {
 	_ = unix.Close(fd)
 }
 
-// watchMemory polls, because the race detector's address space is too large for a resource limit to be of use.
-func watchMemory(ctx context.Context, pid int, exceeded func()) {
+// watch enforces the limits on memory and processor time. It polls,
+// because the race detector's address space is too large for a resource limit to be of use.
+func watch(ctx context.Context, pid int, processorTime time.Duration, kill func(error)) {
 	tick := time.NewTicker(25 * time.Millisecond)
 	defer tick.Stop()
 	for {
@@ -70,11 +71,27 @@ func watchMemory(ctx context.Context, pid int, exceeded func()) {
 			return
 		case <-tick.C:
 		}
-		text, _ := os.ReadFile(fmt.Sprintf("/proc/%d/statm", pid))
-		var size, resident int64
-		if _, err := fmt.Sscan(string(text), &size, &resident); err == nil && resident*int64(os.Getpagesize()) > MaxMemory {
-			exceeded()
-			return
+		if residentBytes(pid) > MaxMemory {
+			kill(ErrMemory)
+		} else if processorTime > 0 && timeUsed(pid) > processorTime {
+			kill(ErrProcessorTime)
 		}
 	}
+}
+
+// residentBytes gives 0 for a process that has gone.
+func residentBytes(pid int) int64 {
+	text, _ := os.ReadFile(fmt.Sprintf("/proc/%d/statm", pid))
+	var size, resident int64
+	_, _ = fmt.Sscan(string(text), &size, &resident)
+	return resident * int64(os.Getpagesize())
+}
+
+// timeUsed gives the processor time of all a process's threads, or 0 if it has gone.
+func timeUsed(pid int) time.Duration {
+	// This is how clock_getcpuclockid(3) names the clock of a process.
+	const schedulerClock = 2
+	var used unix.Timespec
+	_ = unix.ClockGettime(int32(^pid<<3|schedulerClock), &used)
+	return time.Duration(used.Nano())
 }

@@ -5,8 +5,9 @@ package sandbox
 import (
 	"context"
 	"os/exec"
+	"time"
 )
 
 func restrict(*exec.Cmd) {}
 
-func watchMemory(context.Context, int, func()) {}
+func watch(context.Context, int, time.Duration, func(error)) {}

@@ -15,7 +15,7 @@ const every = "*"
 // Go implements check.Go.
 func Go(name string, body func()) int { return self().run.start(name, body) }
 
-// start needs the turn. Its go statement is the one order that the race detector sees.
+// start needs the turn. The race detector sees its go statement.
 func (r *run) start(name string, body func()) int {
 	g := r.newGoroutine(len(r.clients))
 	r.clients = append(r.clients, g)
@@ -124,6 +124,7 @@ func Settle() {
 	g := self()
 	g.sleepIn(&g.run.settling)
 	g.takeTurn()
+	observe(&g.run.history)
 	g.settled = true
 }
 
@@ -137,8 +138,9 @@ func Failf(property, format string, args []any) {
 
 // Gate implements check.Gate.
 type Gate struct {
-	open bool
-	last *waiter
+	open    bool
+	last    *waiter
+	opening int // only its address is used: Wait observes what Open has published there
 }
 
 type waiter struct {
@@ -148,6 +150,7 @@ type waiter struct {
 
 // Open implements check.Gate.Open.
 func (gate *Gate) Open() {
+	publish(&gate.opening)
 	gate.open = true
 	for ; gate.last != nil; gate.last = gate.last.before {
 		gate.last.g.run.epoch++
@@ -157,6 +160,7 @@ func (gate *Gate) Open() {
 
 // Wait implements check.Gate.Wait.
 func (gate *Gate) Wait() {
+	defer observe(&gate.opening)
 	if gate.open {
 		return
 	}

@@ -1,8 +1,8 @@
 // Package harness is the stress engine's runtime, and the native side of package
 // check. It runs in the child process, beside the rewritten submission.
 //
-// Nothing here may order the submission's goroutines in the race detector's
-// eyes. So the package is compiled without instrumentation, blocks only on
+// Only what a scenario puts in order, by Go, Settle and Gate, may be ordered in the
+// race detector's eyes. So the package is compiled without instrumentation, blocks only on
 // hidden locks, and keeps its hot counters in plain variables. Those are exact
 // whenever a verdict rests on them, since the monitor judges on one processor
 // while nobody else can run. docs/stress.md has the method.
@@ -117,6 +117,7 @@ func (g *goroutine) takeTurn() {
 }
 
 func (g *goroutine) giveTurn() {
+	publish(&g.run.history)
 	g.hasTurn, g.settled = false, false
 	g.run.turn.unlock()
 }

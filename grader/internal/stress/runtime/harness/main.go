@@ -51,6 +51,7 @@ func Boot() {
 	go func() {
 		r.monitor(func() bool { return boot.finished })
 		if !boot.finished || r.fatal {
+			progress.save()
 			exit()
 		}
 		boot.watching.unlock()
@@ -178,7 +179,9 @@ func runOnce(body func()) *run {
 
 	r.execute(body)
 
-	finishedRuns++
+	if !r.dropped {
+		finishedRuns++
+	}
 	p.spent += r.work
 	if n := raceReports(); n > reported {
 		p.spent += (n - reported) * raceCost

@@ -89,7 +89,10 @@ func (r *run) busiest() *goroutine {
 
 func (r *run) overrun(kind string) {
 	if g := r.busiest(); g != nil {
-		g.spinning, r.proven = true, []int32{g.loop}
+		g.spinning = true
+		if g.loop != 0 && !slices.Contains(progress.convicted, g.loop) {
+			progress.convicted = append(progress.convicted, g.loop)
+		}
 	}
 	r.givenUp = true
 	r.report(every, kind, "", true)

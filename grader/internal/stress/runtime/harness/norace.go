@@ -5,3 +5,6 @@ package harness
 func hideSync()        {}
 func showSync()        {}
 func raceReports() int { return 0 }
+
+func publish(*int) {}
+func observe(*int) {}

@@ -15,6 +15,7 @@ type run struct {
 	clients                   []*goroutine
 	parked, stalled, settling sleepers
 	started, pauses           int
+	history                   int // only its address is used: Settle observes what every goroutine has published there
 
 	work       int
 	epoch      int // goes up when a call returns, or the scenario otherwise moves on
@@ -23,13 +24,12 @@ type run struct {
 	visits         []visit // by site
 	novel, counted bool    // in this window: someone came to a new site, or may be counting
 
-	booting  bool    // package initialisation is under way
-	doubtful bool    // a Settle returned without proof
-	suspect  bool    // a finding was withheld for that reason
-	presumed bool    // a loop was taken to be endless for having gone on so long
-	proofs   int     // work spent on proving standstills
-	proven   []int32 // the loops of the last standstill that took full patience
+	booting  bool // package initialisation is under way
+	doubtful bool // a Settle returned without proof
+	suspect  bool // a finding was withheld for that reason
+	proofs   int  // work spent on proving standstills
 	givenUp  bool
+	dropped  bool // it was given up in a loop that may or may not end
 	fatal    bool // every criterion of the scenario has failed
 	over     bool
 }

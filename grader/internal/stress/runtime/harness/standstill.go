@@ -14,13 +14,11 @@ const (
 	carefulWindows = 10  // the same, on a second look
 	pureWindows    = 128 // in a row in which, moreover, nobody may be counting: a proof
 
-	// patience is the work of its own that proves a counting loop endless.
+	// No number of turns proves a counting loop endless. An exercise may spend
+	// patience on waiting for such loops to end, which takes about half a second.
 	patience = 20_000_000
-	// Once a loop has cost the submission a finding, less will do for it.
-	convictedPatience = 500_000
-	// proofLimit bounds an exercise's work on long proofs. Beyond it, runs that need one are dropped.
-	proofLimit      = 5 * patience
-	briskProofLimit = 2 * convictedPatience
+	// After that a run is dropped, with no finding, once a wait has taken grace.
+	grace = 1 << 16
 )
 
 // certainty is how sure the monitor must be before it lets Settle return.
@@ -95,7 +93,7 @@ func (r *run) judge() bool {
 		g.spinning = slices.Contains(r.parked, g)
 	}
 	broken := r.brokenPromises()
-	proven := len(r.parked) == 0 || r.pure >= pureWindows || r.outOfPatience()
+	proven := len(r.parked) == 0 || r.pure >= pureWindows
 	need := r.certainty
 	if len(broken) > 0 && !r.doubtful {
 		need = certain
@@ -103,7 +101,9 @@ func (r *run) judge() bool {
 		need = hasty
 	}
 	if !proven && (need == certain || need == careful && r.quiet < carefulWindows) {
-		r.givenUp = r.givenUp || r.unaffordable()
+		if r.outOfPatience() {
+			r.drop()
+		}
 		r.nextWindow()
 		return false
 	}
@@ -139,63 +139,22 @@ func (r *run) releaseSettler() {
 	r.settling.remove(last).wake()
 }
 
-// outOfPatience reports whether each goroutine that may be counting has itself
-// done so much that its loop must be endless.
+// outOfPatience reports whether a wait that may be counting towards an end has
+// gone on for too long. Each process has to get through initialisation anew.
 func (r *run) outOfPatience() bool {
-	counters := 0
-	for _, g := range r.parked {
-		if g.counted {
-			counters++
-			if g.epochWork < patienceWith(g) {
-				return false
-			}
-		} else if g.epochWork < pureWindows*pureQuota/2 {
-			return false
-		}
+	allowed := max(grace, patience-progress.proofs)
+	if r.booting {
+		allowed = patience
 	}
-	if counters == 0 {
-		return false
-	}
-	r.proven, r.presumed = nil, true
-	for _, g := range r.parked {
-		r.proven = append(r.proven, g.loop)
-	}
-	return true
+	return r.counted && r.work-r.began > allowed
 }
 
-func patienceWith(g *goroutine) int {
-	if slices.Contains(progress.convicted, g.loop) {
-		return convictedPatience
-	}
-	return patience
-}
-
-// unaffordable reports whether the proof under way must be dropped.
-func (r *run) unaffordable() bool {
-	spent := r.work - r.began
-	needed := 0
-	for _, g := range r.parked {
-		if g.counted {
-			needed += max(patienceWith(g)-g.epochWork, 0)
-		}
-	}
-	limit := proofLimit
-	if plan.brisk && !r.booting {
-		limit = briskProofLimit
-	}
-	// Even a hopeless proof goes on for a while, since a loop that only delays will end.
-	grace := 2 * convictedPatience
-	if progress.proofs >= limit {
-		grace = convictedPatience / 8
-	}
-	switch {
-	case progress.proofs+spent+needed <= limit, spent <= grace:
-		return false
-	case needed <= convictedPatience*len(r.parked) && spent <= 2*convictedPatience*len(r.parked):
-		return false
-	}
-	progress.proofs += spent
-	return true
+// drop ends the run with nothing proved.
+func (r *run) drop() {
+	progress.proofs += r.work - r.began
+	r.givenUp = true
+	r.dropped = true
+	send("dropped")
 }
 
 type violation struct{ property, kind string }

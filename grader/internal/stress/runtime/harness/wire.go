@@ -2,7 +2,6 @@ package harness
 
 import (
 	"os"
-	"slices"
 	"strconv"
 	"strings"
 )
@@ -13,9 +12,10 @@ import (
 //	ready                          package initialisation is over
 //	case N NAME SMALL RESUMED      the case of scenario N that is now being run
 //	lane N NAME                    the name of client N from now on
-//	finding PROPERTY KIND MESSAGE PRESUMED  then LANE STATE SITE ENTRY for each goroutine that is stuck
+//	finding PROPERTY KIND MESSAGE  then LANE STATE SITE ENTRY for each goroutine that is stuck
 //	races N                        the detector has printed N reports in all
 //	runs N                         N more runs of the case are finished
+//	dropped                        a run was dropped in a loop that may or may not end
 //	resume WORD...                 the arguments with which a new process would carry on
 //	alive, done
 var results *os.File
@@ -56,7 +56,7 @@ func heartbeat(work int) {
 }
 
 func (r *run) report(property, kind, message string, withWaits bool) {
-	words := []string{"finding", property, kind, message, strconv.FormatBool(r.presumed)}
+	words := []string{"finding", property, kind, message}
 	describe := func(g *goroutine, state string, site int32) {
 		words = append(words, strconv.Itoa(g.lane), state, strconv.Itoa(int(site)), strconv.Itoa(int(g.entry)))
 	}
@@ -82,11 +82,6 @@ func (r *run) report(property, kind, message string, withWaits bool) {
 	send(words...)
 	r.fatal = r.fatal || property == every
 	progress.failed = append(progress.failed, property)
-	for _, loop := range r.proven {
-		if loop != 0 && !slices.Contains(progress.convicted, loop) {
-			progress.convicted = append(progress.convicted, loop)
-		}
-	}
 	progress.save()
 }
 
@@ -98,7 +93,6 @@ var plan struct {
 	runs     int  // of each case; 0 leaves it to the work budget
 	share    int  // each case's part of the work budget
 	oneRun   bool // each run needs a new process
-	brisk    bool // long loops are left to the other engine
 	skip     string
 }
 
@@ -108,9 +102,9 @@ type position struct {
 	spent                  int // work on this case
 	certainty, tries       int // of the second look under way
 	suspect                int // the run that gets a second look
-	proofs                 int // work on long proofs
+	proofs                 int // work on long waits
 	failed                 []string
-	convicted              []int32
+	convicted              []int32 // loops that have passed the limit on memory or goroutines
 }
 
 var progress = position{failed: make([]string, 0, 32), convicted: make([]int32, 0, 64)}
@@ -153,8 +147,6 @@ func readArguments(args []string) {
 			plan.seed, _ = strconv.ParseUint(value, 10, 64)
 		case "isolate":
 			plan.oneRun = value == "true"
-		case "brisk":
-			plan.brisk = value == "true"
 		case "skip":
 			plan.skip = value
 		case "failed":
