@@ -11,6 +11,10 @@ import (
 const (
 	// wrapperNodes is for a method that a type gets by embedding.
 	wrapperNodes = 10
+	// structNodes is for the functions that compare and hash a struct.
+	structNodes = 50
+	// iteratorNodes is for a range loop over a function, which becomes a closure with a state machine.
+	iteratorNodes = 100
 	// libraryNodes is for an instance of a library's generic code. The largest, a sort, costs about this.
 	libraryNodes = 1000
 )
@@ -67,6 +71,7 @@ func (g *generator) generate(code []ast.Node, in *instance) *Excess {
 		g.nodes += nodes(n)
 	}
 	return firstExcess(code, func(n ast.Node) *Excess {
+		g.nodes += g.implied(n)
 		e, ok := n.(ast.Expr)
 		if !ok {
 			return nil
@@ -74,7 +79,6 @@ func (g *generator) generate(code []ast.Node, in *instance) *Excess {
 		if over := g.measureValue(e, in); over != nil {
 			return over
 		}
-		g.nodes += wrapperNodes * g.promoted(e)
 		if g.nodes > maxGeneratedNodes {
 			return excess(e, "the code is too long: with each use of generic code and each embedded method spelt out, it has more than %d syntax nodes", maxGeneratedNodes)
 		}
@@ -104,14 +108,20 @@ func (g *generator) measureValue(e ast.Expr, in *instance) *Excess {
 	return nil
 }
 
-// promoted counts the methods that a struct or an interface gets by embedding.
-func (g *generator) promoted(e ast.Expr) int {
-	switch e.(type) {
+// implied counts the code that the compiler adds for one node.
+func (g *generator) implied(n ast.Node) int {
+	switch n := n.(type) {
 	case *ast.StructType:
-		return types.NewMethodSet(types.NewPointer(g.info.TypeOf(e))).Len()
+		promoted := types.NewMethodSet(types.NewPointer(g.info.TypeOf(n)))
+		return structNodes + wrapperNodes*promoted.Len()
 	case *ast.InterfaceType:
-		if t, ok := g.info.TypeOf(e).(*types.Interface); ok {
-			return t.NumMethods() - t.NumExplicitMethods()
+		if t, ok := g.info.TypeOf(n).(*types.Interface); ok {
+			return wrapperNodes * (t.NumMethods() - t.NumExplicitMethods())
+		}
+	case *ast.RangeStmt:
+		switch g.info.TypeOf(n.X).Underlying().(type) {
+		case *types.Signature, *types.Interface: // a type parameter may be a function
+			return iteratorNodes
 		}
 	}
 	return 0

@@ -75,6 +75,7 @@ var costly = map[string]struct{ code, want string }{
 	"instances of local type": {"func f0[X any]() {}\n" + lines(40, "func f#[X any]() { type L struct{ a, b X }; f@[L]() }") + "var _ = f40[int]", largeType},
 	"instances that multiply": {"func f0[X any]() {}\n" + lines(40, "func f#[X any]() { f@[*X](); f@[[]X]() }") + "var _ = f40[int]", generated},
 	"a library's instances":   {"import \"slices\"\n" + lines(300, "type T# int\nvar _ = slices.Index[[]T#]"), generated},
+	"loops over functions":    {"func s(func() bool) {}\n" + lines(1000, "func f#() { for range s {} }"), generated},
 	"promoted methods":        {"type T0 struct{}\n" + lines(200, "func (T0) m#() {}") + lines(200, "type T# struct{ *T@ }"), generated},
 
 	"strings":                {"const s0 = \"x\"\n" + lines(40, "const s# = s@ + s@"), longText},
