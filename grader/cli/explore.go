@@ -1,7 +1,6 @@
 package cli
 
 import (
-	"context"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -26,7 +25,6 @@ func init() { commands = append(commands, newExplore) }
 func newExplore(*app) *cobra.Command {
 	var (
 		formatName, token string
-		timeout           time.Duration
 		opts              explore.Options
 	)
 	cmd := &cobra.Command{
@@ -41,22 +39,16 @@ are too many schedules to try them all, a sample is tried too.`,
   synclab explore --format html deadlock.go > deadlock.html`,
 		Args: arguments(1, 1),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			if opts.States < 0 || timeout < 0 {
+			if opts.States < 0 || opts.Timeout < 0 {
 				return errors.New("--states and --timeout can't be negative")
 			}
 			files, err := readProgram(args[0])
 			if err != nil {
 				return err
 			}
-			ctx := cmd.Context()
-			if timeout > 0 {
-				var cancel context.CancelFunc
-				ctx, cancel = context.WithTimeout(ctx, timeout)
-				defer cancel()
-			}
 			meter := startMeter()
 			meter.update(0, 1, "exploring "+args[0])
-			outcome, err := explore.Main(ctx, suite.Package{Files: files}, grader.Kit, opts)
+			outcome, err := explore.Main(cmd.Context(), suite.Package{Files: files}, grader.Kit, opts)
 			if meter.stop(); err != nil {
 				return exploreError(err)
 			}
@@ -71,7 +63,7 @@ are too many schedules to try them all, a sample is tried too.`,
 	}
 	formatFlag(cmd, &formatName, runFormats)
 	cmd.Flags().IntVar(&opts.States, "states", 0, "search at most `N` states before sampling")
-	cmd.Flags().DurationVar(&timeout, "timeout", 12*time.Second, "answer with what has been found after this long; 0 for no limit")
+	cmd.Flags().DurationVar(&opts.Timeout, "timeout", 12*time.Second, "answer with what has been found after this long; 0 for no limit")
 	cmd.Flags().StringVar(&token, "replay", "", "show only the finding with this `TOKEN`")
 	return cmd
 }

@@ -3,8 +3,7 @@ package explore
 import (
 	"context"
 
-	"example.com/synclab/grader/internal/explore/search"
-	"example.com/synclab/grader/internal/explore/story"
+	"example.com/synclab/grader/internal/explore/schedule"
 	"example.com/synclab/grader/internal/finding"
 )
 
@@ -15,42 +14,31 @@ func (s *Suite) Replay(ctx context.Context, text string) (finding.Outcome, error
 		return finding.Outcome{}, err
 	}
 	o := t.outcome()
-	err = protect(func() {
-		f := story.Tell(t.problem, s.source, w)
-		f.Replay = newToken(s.source, t, w.Claim()).String()
-		o.Findings = append(o.Findings, f)
-	})
+	err = protect(func() { o.Findings = append(o.Findings, t.tell(ctx, s.source, w)) })
 	return o, err
 }
 
-func (s *Suite) recall(ctx context.Context, text string) (*trial, *search.Witness, error) {
+func (s *Suite) recall(ctx context.Context, text string) (*trial, *schedule.Witness, error) {
 	wanted, err := parseToken(text)
 	if err != nil {
 		return nil, nil, err
+	}
+	if codeDigest(s.source) != wanted.code {
+		return nil, nil, ErrCodeChanged
 	}
 	for _, t := range s.trials() {
 		if caseDigest(t.Case) != wanted.trial {
 			continue
 		}
-		if codeDigest(s.source) != wanted.code {
-			return nil, nil, ErrCodeChanged
-		}
-		t.share = int(wanted.share)
+		t.pinned = int(wanted.share)
 		if err := s.examine(ctx, []*trial{t}); err != nil {
 			return nil, nil, err
 		}
-		for _, suspected := range t.report.Witnesses {
-			var w *search.Witness
-			if claimDigest(suspected.Claim()) == wanted.claim {
-				err = protect(func() { w = t.prove(suspected.Claim()) })
-			}
-			if w != nil || err != nil {
-				return t, w, err
+		for _, w := range t.search.Found {
+			if claimDigest(w.Claim) == wanted.claim {
+				return t, w, nil
 			}
 		}
-	}
-	if codeDigest(s.source) != wanted.code {
-		return nil, nil, ErrCodeChanged
 	}
 	return nil, nil, ErrUnknownToken
 }

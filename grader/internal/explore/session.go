@@ -3,17 +3,20 @@ package explore
 import (
 	"context"
 	"fmt"
+	"math"
 	"slices"
 
-	"example.com/synclab/grader/internal/explore/machine"
+	"example.com/synclab/grader/internal/explore/budget"
+	"example.com/synclab/grader/internal/explore/reduce"
+	"example.com/synclab/grader/internal/explore/schedule"
 	"example.com/synclab/grader/internal/explore/search"
-	"example.com/synclab/grader/internal/explore/story"
+	"example.com/synclab/grader/internal/explore/trace"
 	"example.com/synclab/grader/internal/finding"
 	"example.com/synclab/grader/internal/submission/load"
 )
 
 // Move is one step of a schedule.
-type Move = machine.Move
+type Move = schedule.Move
 
 // Option is a move that can be made, and what it would do.
 type Option struct {
@@ -29,22 +32,22 @@ type Session struct {
 	// Case is what is being run.
 	Case Case
 
-	problem   search.Problem
-	source    *load.Program
-	knowledge *machine.Knowledge
+	problem schedule.Problem
+	source  *load.Program
+	rules   reduce.Rules
 	// opening is how many of the moves only set the case up, and can't be undone.
 	opening int
 	moves   []Move
 	// Both are nil after an Undo, until they are needed again.
-	walk     *search.Walk
-	narrator *story.Narrator
+	walk     *schedule.Walk
+	narrator *trace.Narrator
 }
 
 // Start begins a session on one of the Cases, with its clients ready to move.
 func (s *Suite) Start(c Case) (*Session, error) {
 	for _, t := range s.trials() {
 		if t.Case == c && s.origin != nil {
-			return s.open(t, search.Learn(t.problem), nil), nil
+			return s.open(t, search.Learn(t.search.Problem, budget.New(context.Background(), budget.FirstTry)), nil), nil
 		}
 	}
 	return nil, fmt.Errorf("there is no case %q in the scenario %s", c.Name, c.Scenario)
@@ -57,14 +60,14 @@ func (s *Suite) Resume(ctx context.Context, token string) (*Session, []Move, err
 		return nil, nil, err
 	}
 	moves := slices.Concat(w.Path, w.Loop)
-	session := s.open(t, w.Knowledge, moves)
+	session := s.open(t, w.Rules, moves)
 	return session, moves[session.opening:], nil
 }
 
 // open starts a session, and lets main set the case up as far as it has no choice.
-func (s *Suite) open(t *trial, knowledge *machine.Knowledge, example []Move) *Session {
+func (s *Suite) open(t *trial, rules reduce.Rules, example []Move) *Session {
 	const longest = 64
-	session := &Session{Case: t.Case, problem: t.problem, source: s.source, knowledge: knowledge}
+	session := &Session{Case: t.Case, problem: t.search.Problem, source: s.source, rules: rules}
 	for session.catchUp(); len(session.moves) < longest && (example == nil || len(session.moves) < len(example)-1); session.opening++ {
 		options := session.walk.Options()
 		if len(options) != 1 || options[0].Goroutine != 0 || example != nil && example[session.opening] != options[0] {
@@ -75,12 +78,15 @@ func (s *Suite) open(t *trial, knowledge *machine.Knowledge, example []Move) *Se
 	return session
 }
 
+// unhurried is the meter of a run that a person waits for, and can interrupt.
+func unhurried() *budget.Meter { return budget.New(context.Background(), math.MaxInt64) }
+
 func (s *Session) catchUp() {
 	if s.walk != nil {
 		return
 	}
-	s.walk = search.NewWalk(s.problem, s.knowledge, s.moves)
-	s.narrator = story.New(s.problem.Origin.Start(s.knowledge.Clone()), s.source, false)
+	s.walk = s.problem.Walk(s.rules, unhurried(), s.moves)
+	s.narrator = trace.New(s.problem.Exact(s.rules, unhurried()), s.source, false)
 	for _, move := range s.moves {
 		s.narrator.Step(move)
 	}
@@ -99,7 +105,8 @@ func (s *Session) Options() (options []Option) {
 
 // Take makes a move: one of the Options, or the next of a counterexample.
 func (s *Session) Take(move Move) {
-	if s.moves = append(s.moves, move); s.walk != nil {
+	s.moves = append(s.moves, move)
+	if s.walk != nil {
 		s.walk.Take(move)
 		s.narrator.Step(move)
 	}
@@ -124,7 +131,7 @@ func (s *Session) Trace() finding.Trace {
 func (s *Session) Findings() (findings []finding.Finding) {
 	s.catchUp()
 	for _, w := range s.walk.Witnesses() {
-		findings = append(findings, story.Tell(s.problem, s.source, w))
+		findings = append(findings, trace.Tell(s.problem, s.source, w, unhurried()))
 	}
 	return findings
 }

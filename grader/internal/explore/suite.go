@@ -1,52 +1,51 @@
 // Package explore is the model checker. It runs ordinary Go on a small machine
 // of its own, so it needs no compiler, and gives the same answer everywhere.
 //
-// The packages below it form a line: compile (with relevance) turns go/ssa into
-// code, machine runs that, search schedules the machine, and story tells a
-// failing schedule.
+// It proves by over-approximating, and refutes by running exactly. Each package beneath it has one of four parts in that:
+//
+//	exact       compile and machine run Go; schedule confirms a failure by running it; loop proves "for ever"
+//	reduction   reduce leaves out schedules that provably agree with others
+//	abstraction abstract replaces values with "unknown", and goes both ways on them
+//	heuristic   coarse, and the hunting and sampling in search, only propose schedules
+//
+// This package shares the budget among the cases, and has trace tell what they find.
 package explore
 
 import (
 	"cmp"
 	"context"
-	"errors"
-	"fmt"
-	"math/bits"
-	"runtime/debug"
 	"slices"
-	"time"
+	"sync/atomic"
 
+	"example.com/synclab/grader/internal/explore/budget"
 	"example.com/synclab/grader/internal/explore/compile"
 	"example.com/synclab/grader/internal/explore/machine"
+	"example.com/synclab/grader/internal/explore/reduce"
+	"example.com/synclab/grader/internal/explore/schedule"
 	"example.com/synclab/grader/internal/explore/search"
 	"example.com/synclab/grader/internal/finding"
 	"example.com/synclab/grader/internal/submission/load"
 	"example.com/synclab/grader/internal/suite"
 )
 
-// The budgets of an exercise. Work is in the machine's units, of which one core
-// does some hundred million a second.
-const (
-	// Each Small case is first given firstTry. Those that need more share sharedWork.
-	firstTryStates, firstTryWork = 12_000, 24 << 20
-	sharedWork                   = 400 << 20
-	defaultStates                = 400_000
-	defaultSteps                 = 6000
-	sampleWork                   = 64 << 20
-	longRunWork                  = 256 << 20 // more, for a Large case whose one run is long
-	bootWork                     = 64 << 20
-)
-
-var scenarioLimits = machine.Limits{Memory: 1 << 16, Depth: 10_000, Goroutines: 256, StepWork: 24 << 20, Strict: true}
+// Switches turn parts of the engine off, to test them against what is left. The zero value is the engine as it grades.
+type Switches struct {
+	// Off holds the reductions to do without.
+	Off reduce.Set
+	// KeepCounters forgets no counter.
+	KeepCounters bool
+}
 
 // Suite is a submission and its scenarios, compiled.
 type Suite struct {
-	target suite.Target
-	source *load.Program
-	start  search.Problem
-	// origin follows initialisation. If that fails it is nil, and stillborn says why.
-	origin    *machine.Origin
-	stillborn []*search.Witness
+	target   suite.Target
+	source   *load.Program
+	switches Switches
+	// boot is the initialisation of the packages, and bootLimit says why its one run may not stand for all.
+	boot      *search.Case
+	bootLimit string
+	// origin follows initialisation. It is nil if that fails.
+	origin *machine.Origin
 }
 
 // Case is one case of a scenario.
@@ -57,7 +56,12 @@ type Case struct {
 
 // Compile compiles a target that has been loaded without error, and initialises its packages.
 func Compile(t suite.Target, source *load.Program) (*Suite, error) {
-	var options compile.Options
+	return Switches{}.Compile(t, source)
+}
+
+// Compile is the function Compile with these switches.
+func (switches Switches) Compile(t suite.Target, source *load.Program) (*Suite, error) {
+	options := compile.Options{SkipDelays: switches.Off&reduce.Delays == 0}
 	for _, scenario := range t.Scenarios {
 		options.Entries = append(options.Entries, compile.Entry{Package: scenario.Package, Name: scenario.Name})
 	}
@@ -65,13 +69,13 @@ func Compile(t suite.Target, source *load.Program) (*Suite, error) {
 	if err != nil {
 		return nil, err
 	}
-	s := &Suite{target: t, source: source, start: search.Problem{Origin: machine.NewOrigin(program, scenarioLimits)}}
-	if err := protect(func() { s.origin, s.stillborn = search.Boot(context.Background(), s.start, bootWork) }); err != nil {
+	start := machine.NewOrigin(program, machine.Limits{Memory: budget.Memory, Depth: budget.Depth, Goroutines: budget.Goroutines})
+	s := &Suite{target: t, source: source, switches: switches, boot: search.NewCase(schedule.Problem{Origin: start})}
+	var boot search.Boot
+	if err := protect(func() { s.bootLimit = s.boot.Run(&boot, budget.New(context.Background(), budget.Boot)).Limit }); err != nil {
 		return nil, err
 	}
-	if s.origin == nil && len(s.stillborn) == 0 {
-		return nil, errors.New("initialising the packages takes more work than the model checker allows")
-	}
+	s.origin = boot.Origin
 	return s, nil
 }
 
@@ -88,33 +92,35 @@ func (s *Suite) Cases() (cases []Case) {
 // trial is the examination of one case.
 type trial struct {
 	Case
-	index   int
-	problem search.Problem
-	search  *search.Exhaustive // while it is unfinished
-	report  search.Report
-	// share is how many times sharedWork was halved for it, or 0 if it needed none.
+	search *search.Case
+	report search.Report
+	// share says how much of the shared budget it had, as for budget.OfShare, or is 0 if it needed none.
 	share int
-	// tellBy, if set, is when its findings must have been confirmed and told.
-	tellBy time.Time
+	// pinned, if not 0, is the share that a replay must give it.
+	pinned int
 }
 
 // trials has one for each case, or else one for each scenario that initialisation kept from running.
 func (s *Suite) trials() (all []*trial) {
 	if s.origin == nil {
 		for _, scenario := range s.target.Scenarios {
-			report := search.Report{Limit: "the packages could not be initialised", Witnesses: s.stillborn}
-			all = append(all, &trial{Case: Case{Scenario: scenario.Name, Small: true}, problem: s.start, report: report})
+			report := search.Report{Limit: "the packages could not be initialised"}
+			all = append(all, &trial{Case: Case{Scenario: scenario.Name, Small: true}, search: s.boot, report: report})
 		}
 		return all
 	}
 	for i, c := range s.Cases() {
-		all = append(all, &trial{Case: c, index: i, problem: search.Problem{Origin: s.origin.Case(s.origin.Cases[i])}})
+		problem := schedule.Problem{Origin: s.origin.Case(s.origin.Cases[i]), Off: s.switches.Off}
+		all = append(all, &trial{Case: c, search: search.NewCase(problem)})
 	}
 	return all
 }
 
 // Run examines every case, on all cores. The outcomes don't depend on how many there are.
 func (s *Suite) Run(ctx context.Context) ([]finding.Outcome, error) {
+	if s.origin == nil && len(s.boot.Found) == 0 {
+		return s.unjudged("the model checker can't model package variables that take this long to initialise"), nil
+	}
 	trials := s.trials()
 	if err := s.examine(ctx, trials); err != nil {
 		return nil, err
@@ -122,87 +128,96 @@ func (s *Suite) Run(ctx context.Context) ([]finding.Outcome, error) {
 	return conclude(ctx, s.source, trials)
 }
 
-// examine fills in each trial's report.
+// unjudged gives each scenario an outcome that says why it could not be run.
+func (s *Suite) unjudged(why string) (outcomes []finding.Outcome) {
+	for _, t := range s.trials() {
+		o := t.outcome()
+		o.Findings = []finding.Finding{{Kind: finding.Unsupported, Message: why}}
+		outcomes = append(outcomes, o)
+	}
+	return outcomes
+}
+
+// examine gives each case a first try, and then shares the rest of the budget equally among those that need
+// more. A failure takes nothing from any case's share, unless it is a crash, which fails the whole scenario.
 func (s *Suite) examine(ctx context.Context, trials []*trial) error {
-	if s.origin == nil {
+	if s.origin == nil || len(trials) == 0 {
 		return nil
 	}
-	if err := s.search(ctx, trials); err != nil {
+	runaways := budget.New(ctx, budget.Runaways)
+	first := min(budget.FirstTry, budget.AllFirstTries/int64(len(trials)))
+	if _, err := s.round(ctx, trials, first, true); err != nil {
 		return err
 	}
-	return deepen(ctx, trials)
-}
-
-func (s *Suite) search(ctx context.Context, trials []*trial) error {
-	states := cmp.Or(s.target.Budget.States, defaultStates)
-	sampling := search.Sampling{Steps: cmp.Or(s.target.Budget.Steps, defaultSteps), Work: sampleWork}
-	sampling.Work *= int64(max(1, sampling.Steps/(50*defaultSteps)))
-	crashes := crashes{first: map[string]int{}}
-	err := each(ctx, trials, func(t *trial) {
-		if crashes.before(t) {
-			return
+	for _, small := range []bool{false, true} {
+		if err := s.shareOut(ctx, trials, small, runaways); err != nil {
+			return err
 		}
-		defer crashes.note(t)
-		if !t.Small {
-			t.report = search.Sample(ctx, t.problem, search.Sampling{Steps: sampling.Steps, Work: sampling.Work + longRunWork})
-			return
-		}
-		t.search = search.NewExhaustive(t.problem)
-		if t.search.Run(ctx, search.Budget{States: min(states, firstTryStates), Work: firstTryWork}) {
-			t.finish(ctx, sampling)
-		} else if t.search.Size() > keptCells {
-			t.search = search.NewExhaustive(t.problem) // it would hold too much while it waits
-		}
-	})
-	var unfinished []*trial
+	}
 	for _, t := range trials {
-		if crashes.before(t) { // whether it happened to run or not
-			t.search, t.report = nil, search.Report{Limit: "an earlier case crashed"}
+		t.report.Limit = cmp.Or(t.report.Limit, s.bootLimit)
+	}
+	return ctx.Err()
+}
+
+// shareOut divides the shared budget among the small cases that are unsettled, or among the large
+// ones. What some leave of their shares goes round again, if it at least doubles the others'.
+func (s *Suite) shareOut(ctx context.Context, trials []*trial, small bool, runaways *budget.Meter) error {
+	unsettled := slices.DeleteFunc(slices.Clone(trials), func(t *trial) bool { return t.Small != small })
+	for left, previous := int64(budget.Shared), int64(0); ; {
+		if err := protect(func() { followRunaways(trials, runaways) }); err != nil {
+			return err
 		}
-		if t.search != nil {
-			unfinished = append(unfinished, t)
+		unsettled = slices.DeleteFunc(unsettled, func(t *trial) bool {
+			unsampled := small && previous == 0 && t.report.Limit != ""
+			return !t.report.Short && !unsampled || crashes(trials, t.Scenario)
+		})
+		if len(unsettled) == 0 {
+			return nil
 		}
+		share := cmp.Or(unsettled[0].pinned, budget.ShareFor(len(unsettled), left))
+		if budget.OfShare(share) < 2*previous {
+			return nil
+		}
+		for _, t := range unsettled {
+			t.share = share
+		}
+		previous = budget.OfShare(share)
+		spent, err := s.round(ctx, unsettled, previous, false)
+		if err != nil {
+			return err
+		}
+		left -= spent
 	}
-	if err != nil || len(unfinished) == 0 {
-		return err
-	}
-	share := max(1, bits.Len(uint(len(unfinished)-1)))
-	if slices.ContainsFunc(trials, (*trial).suspicious) {
-		share += 3 // wrong code tends to have far more states, and less to show for them
-	}
-	return each(ctx, unfinished, func(t *trial) {
-		t.share = cmp.Or(t.share, min(share, mostShare))
-		work := int64(sharedWork) * int64(max(1, states/defaultStates)) >> t.share
-		t.search.Run(ctx, search.Budget{States: states, Work: firstTryWork + work})
-		t.finish(ctx, sampling)
+}
+
+// round gives each case so much work, and says how much they took in all.
+func (s *Suite) round(ctx context.Context, trials []*trial, work int64, first bool) (spent int64, err error) {
+	// A rubric that asks for more states or steps gets more work to match.
+	states, steps := cmp.Or(s.target.Budget.States, budget.States), cmp.Or(s.target.Budget.Steps, budget.Steps)
+	scale := int64(max(1, states/budget.States, steps/budget.ProgramSteps))
+	var total atomic.Int64
+	err = each(ctx, trials, func(t *trial) {
+		var strategy search.Strategy = search.Sample{Steps: steps}
+		if t.Small {
+			strategy = search.Plan{States: states, Steps: steps, ProofOnly: first, Exact: s.switches.KeepCounters}
+		}
+		meter := budget.New(ctx, scale*work)
+		t.report = t.search.Run(strategy, meter)
+		total.Add(work - meter.Left()/scale)
 	})
+	return total.Load(), err
 }
 
-// suspicious reports whether a finished trial has found a failure that is sure to be real.
-func (t *trial) suspicious() bool {
-	return slices.ContainsFunc(t.report.Witnesses, func(w *search.Witness) bool { return !w.Tentative })
+func crashes(trials []*trial, scenario string) bool {
+	return slices.ContainsFunc(trials, func(t *trial) bool { return t.Scenario == scenario && t.search.Crashed() })
 }
 
-// keptCells is the most that an unfinished search may hold while others run.
-const keptCells = 1 << 18
-
-// finish ends an exhaustive search. One that fell short is backed up by
-// sampling, since breadth first never gets far from the start.
-func (t *trial) finish(ctx context.Context, sampling search.Sampling) {
-	t.report, t.search = t.search.Report(), nil
-	if t.report.Limit != "" && len(t.report.Witnesses) == 0 {
-		sampled := search.Sample(ctx, t.problem, sampling)
-		t.report.Runs, t.report.Witnesses = sampled.Runs, sampled.Witnesses
-	}
-}
-
-// protect turns a fault of the machine's own into an error.
-func protect(work func()) (err error) {
-	defer func() {
-		if fault := recover(); fault != nil {
-			err = fmt.Errorf("the model checker failed: %v\n%s", fault, debug.Stack())
+// followRunaways takes the cases in turn, so that what the meter pays for doesn't depend on the number of cores.
+func followRunaways(trials []*trial, meter *budget.Meter) {
+	for _, t := range trials {
+		if !crashes(trials, t.Scenario) {
+			t.search.FollowRunaway(meter)
 		}
-	}()
-	work()
-	return nil
+	}
 }

@@ -71,12 +71,11 @@ func TestLimits(t *testing.T) {
 		kind        finding.Kind
 		message     string
 	}{
-		{"depth", "func Run() { down(%d) }\nfunc down(n int) { if n > 0 { down(n - 1) } }", 9_900, 10_100, finding.Panic, "stack overflow"},
-		{"values kept", "var all []int\nfunc Run() { for i := range %d { all = append(all, i) }; all[0]++ }", 50_000, 80_000, finding.Panic, "out of memory"},
+		{"depth", "func Run() { down(%d) }\nfunc down(n int) { if n > 0 { down(n - 1) } }", 99_900, 100_100, finding.Panic, "stack overflow"},
+		{"values kept", "var all [][]int\nfunc Run() { for range %d { all = append(all, make([]int, 10_000)) } }", 100, 200, finding.Panic, "out of memory"},
 		{"one make", "var n = %d\nvar all []int\nfunc Run() { all = make([]int, n) }", 1 << 19, 1<<19 + 1, finding.Unsupported, "524289 elements"},
 		{"one variable", "var all [%d]int\nfunc Run() { all[0]++ }", 1 << 19, 1<<19 + 1, finding.Unsupported, "as large as all"},
 		{"goroutines", "func Run() { for range %d { go func() { select {} }() }; panic(`all started`) }", 0, 256, finding.Unsupported, "256 goroutines"},
-		{"turns of a loop", "var sum int\nfunc Run() { for i := range %d { sum ^= i } }", 2_500_000, 3_500_000, finding.Unsupported, "this long"},
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			t.Parallel()

@@ -12,7 +12,7 @@ import (
 	"strconv"
 	"strings"
 
-	"example.com/synclab/grader/internal/explore/search"
+	"example.com/synclab/grader/internal/explore/schedule"
 	"example.com/synclab/grader/internal/submission/load"
 )
 
@@ -23,8 +23,6 @@ type token struct{ code, trial, claim, share uint64 }
 
 // The widths of a token's parts, in hexadecimal digits. share has one.
 const codeDigits, trialDigits, claimDigits = 4, 5, 2
-
-const mostShare = 0xf
 
 // Reasons why a token can't be replayed.
 var (
@@ -57,9 +55,9 @@ func codeDigest(source *load.Program) uint64 {
 
 func caseDigest(c Case) uint64 { return digest(trialDigits, c.Scenario, c.Name) }
 
-func claimDigest(c search.Claim) uint64 { return digest(claimDigits, c.Property, string(c.Kind)) }
+func claimDigest(c schedule.Claim) uint64 { return digest(claimDigits, c.Property, string(c.Kind)) }
 
-func newToken(source *load.Program, t *trial, claim search.Claim) token {
+func newToken(source *load.Program, t *trial, claim schedule.Claim) token {
 	return token{codeDigest(source), caseDigest(t.Case), claimDigest(claim), uint64(t.share)}
 }
 

@@ -3,7 +3,9 @@ package explore
 import (
 	"cmp"
 	"context"
+	"fmt"
 	"runtime"
+	"runtime/debug"
 	"sync"
 )
 
@@ -28,4 +30,15 @@ func each[T any](ctx context.Context, items []T, work func(T)) error {
 	}
 	group.Wait()
 	return cmp.Or(ctx.Err(), cmp.Or(faults...))
+}
+
+// protect turns a fault of the engine's own into an error.
+func protect(work func()) (err error) {
+	defer func() {
+		if fault := recover(); fault != nil {
+			err = fmt.Errorf("the model checker failed: %v\n%s", fault, debug.Stack())
+		}
+	}()
+	work()
+	return nil
 }

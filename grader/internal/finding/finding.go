@@ -58,8 +58,6 @@ type Finding struct {
 	Notes []string `json:"notes,omitempty"`
 	// Replay is the token for `synclab replay`; it is empty if the run can't be repeated exactly.
 	Replay string `json:"replay,omitempty"`
-	// Presumed marks a finding of stress that rests on taking a very long loop to be endless.
-	Presumed bool `json:"-"`
 }
 
 // Outcome is what one engine learned from one case of one scenario.

@@ -22,21 +22,6 @@ func evidence(explored []finding.Outcome) result.Evidence {
 	return result.Exhaustive
 }
 
-// overrule drops what stress has only presumed about a case that explore has
-// judged, since explore follows a long loop to its end.
-func overrule(stressed, explored []finding.Outcome) []finding.Outcome {
-	stressed = slices.Clone(stressed)
-	for i, o := range stressed {
-		same := slices.DeleteFunc(slices.Clone(explored), func(other finding.Outcome) bool {
-			return o.Case != "" && (other.Scenario != o.Scenario || other.Case != o.Case) // without a case, it was init that ran
-		})
-		if len(same) > 0 && Unmodelled(same) == "" {
-			stressed[i].Findings = slices.DeleteFunc(slices.Clone(o.Findings), func(f finding.Finding) bool { return f.Presumed })
-		}
-	}
-	return stressed
-}
-
 // Unmodelled describes the first construct that explore couldn't model, if any.
 func Unmodelled(explored []finding.Outcome) string {
 	for _, o := range explored {

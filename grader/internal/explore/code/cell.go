@@ -2,11 +2,13 @@
 // machine. A Program is immutable, so searches share it.
 package code
 
+import "math/bits"
+
 // Cell is the machine's word. Every Go value is a fixed number of cells, and
 // no cell holds a host pointer, so a state can be copied and hashed without
 // knowing its types.
 //
-//	bool, integer, float   N; X may hold a tag
+//	bool, integer, float   N
 //	complex                two floats
 //	pointer, map, channel  R is the object and N the offset within it
 //	slice                  R and X locate element 0; N is len | cap<<32
@@ -22,13 +24,19 @@ type Cell struct {
 	R, X uint32
 }
 
-// Tags on numbers, which tell the state's hash how to treat them.
-const (
-	// Counter marks the result of an addition. The low bits name its family.
-	Counter uint32 = 1 << 31
-	// Inert marks a number that can't affect behaviour.
-	Inert uint32 = 1<<32 - 1
-)
+// Tag is the bit of X that marks a cell for a machine.Shadow, which gives the
+// other bits their meaning. No cell of an exact run has it.
+const Tag uint32 = 1 << 31
+
+// Tagged reports whether a Shadow follows the cell.
+func (c Cell) Tagged() bool { return c.X&Tag != 0 }
+
+// Mix adds v to the hash h, by wyhash's multiply-and-fold. Its constants are
+// fixed, so that every computer searches in the same order.
+func Mix(h, v uint64) uint64 {
+	high, low := bits.Mul64(h^0xa0761d6478bd642f, v^0xe7037ed1a0b428db)
+	return high ^ low
+}
 
 // MaxObject is the size of the largest variable or make, in cells.
 const MaxObject = 1 << 19

@@ -11,7 +11,6 @@ const (
 	OpBranch           // to N if A, else to M
 	OpAdd
 	OpSub
-	OpCount // A + B (or A - B, if M is negative), tagged as a Counter of family N
 	OpMul
 	OpDiv
 	OpRem
@@ -41,7 +40,7 @@ const (
 	OpSlice       // Args: the operand and three bounds, of which bit i of N says that i is given
 	OpToArray     // a pointer to an array of N, from slice A
 	OpMakeSlice   // of Type, length A, capacity B, at Site M
-	OpMakeMap     // at Site M
+	OpMakeMap     // for A entries, at Site M
 	OpMakeChan    // of Type, capacity A
 	OpAssert      // that A has Type; N is 1 for the comma-ok form
 	OpNextRune    // advances the string iterator A
@@ -139,15 +138,19 @@ const (
 	OpYield
 	OpDelay
 	OpNow
-	OpAdvance
+	OpStartTimer
+	OpStopTimer
 	OpDaemon
 	OpGoroutines
 	OpUnordered
+	OpObserves
 	OpGoexit
 	OpExit
 	OpFatal
 	OpRefuse
+	OpPartial
 	OpTracing
+	OpUnheard
 	OpWrite
 	OpFormat
 	OpPieces

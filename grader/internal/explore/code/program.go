@@ -12,7 +12,7 @@ import (
 type Program struct {
 	Funcs  []*Func // by ID; 0 is the nil function
 	Types  []*Type // by ID; 0 is the nil interface
-	Sites  []Site  // 0 is for the machine's own objects
+	Sites  []Site  // MachineSite and TextSite come first
 	Consts []Cell
 	// Image is the initial heap: package variables and string constants.
 	Image   []Cell
@@ -21,30 +21,38 @@ type Program struct {
 	// Boot initialises the packages, and then calls each function that was asked for.
 	Boot *Func
 
-	Classes  int // how many classes the Sites have in all
-	Families int // how many additions start a Counter family
+	Classes int // how many classes the Sites have in all
+	Instrs  int // every Instr.ID is below this
 
-	// Literals are numbers that the student's code depends on, the largest first:
-	// its constants, the lengths of its arrays, and 65536 if it counts in 16 bits.
-	Literals []int64
+	// Literals are the numbers in the student's code, the largest first: its
+	// constants, the lengths of its arrays, and 65536 if it counts in 16 bits.
+	// Durations are its constants of type time.Duration.
+	Literals, Durations []int64
 
 	// The dynamic types of run-time panics.
 	RuntimeError, PlainError, NilPanic *Type
 	// ErrorMethod and StringMethod are keys of Type.Methods.
 	ErrorMethod, StringMethod int32
 
-	// ReadsClock says that time can affect behaviour, and is part of the state.
-	ReadsClock bool
-	// InertRanges says that an inert number is the range of a random one, and so may cause a panic.
-	InertRanges bool
-	// ClockTag marks its readings as a Counter, so that a search can see past their growth.
-	ClockTag uint32
-	// TriesLocks says that a Mutex can be seen to be held without waiting for it.
-	TriesLocks bool
-	// Exits says that the program can end itself, with main yet to return.
-	Exits bool
-	// Schedules says that the program simulates processors and priorities.
-	Schedules bool
+	Uses
+}
+
+// Uses says which features some run of a program may use. The reductions' conditions rest on it.
+type Uses struct {
+	// Clock and Timers are the two ways in which time can affect behaviour.
+	Clock, Timers bool
+	// Draws are random numbers.
+	Draws bool
+	// TryLock can see that a Mutex is held without waiting for it.
+	TryLock bool
+	// NumGoroutine can see when a goroutine starts and ends.
+	NumGoroutine bool
+	// Exit ends the program with main yet to return.
+	Exit bool
+	// Priorities simulates processors and their scheduler.
+	Priorities bool
+	// PrintCounts looks at the number of bytes that a print has written.
+	PrintCounts bool
 }
 
 // Origin says whose code a function is.
@@ -100,8 +108,10 @@ type Instr struct {
 	Signed bool
 	// Tracked marks an access that may be shared: it is checked for races.
 	Tracked bool
-	// Inert marks a store of a number that can't affect behaviour.
-	Inert bool
+	// Private marks an access to a variable that no other function can reach.
+	Private bool
+	// Own marks an instruction of the student's code.
+	Own bool
 
 	Dst, A, B, C Register
 	N, M         int32
@@ -110,8 +120,8 @@ type Instr struct {
 	Args         []Operand
 
 	// Live lists the cells of the frame that matter before the instruction, and
-	// Held those that matter while a call that it makes is running. Both leave
-	// out inert numbers, and are set only where a goroutine can stop.
+	// Held those that matter while a call that it makes is running. Both are
+	// set only where a goroutine can stop.
 	Live, Held []int32
 
 	// ID is unique in the program.

@@ -69,10 +69,20 @@ type Site struct {
 	Name string // the variable, if the object is one
 	// Subject marks a site in the student's code, and Global a package variable.
 	Subject, Global bool
+	// Timer marks the channels of package time, which look unbuffered to len and cap.
+	Timer bool
+	// Grows marks a site whose objects replace shorter ones: an append's, or a string's.
+	Grows bool
 	// Classes groups the cells of one Elem by field, with all the elements of an
 	// array in one class. What a search learns of one cell, it assumes of its class.
 	Classes []uint32
 }
+
+// The sites that every program has.
+const (
+	MachineSite = iota // closures, boxes and the tables of maps
+	TextSite           // strings
+)
 
 // Global is a package variable of the student's.
 type Global struct {

@@ -7,30 +7,17 @@ import (
 	"golang.org/x/tools/go/ssa"
 
 	"example.com/synclab/grader/internal/explore/code"
-	"example.com/synclab/grader/internal/explore/relevance"
 )
 
 func (b *builder) call(v *ssa.Call) {
 	args, dst := b.operands(v.Call.Args), b.operand(v)
 	switch callee := v.Call.Value.(type) {
 	case *ssa.Builtin:
-		if b.slice.History(v) && !b.options.KeepPrinting {
-			b.move(dst.Register, args[0].Register, 1, 0)
-		} else {
-			b.builtin(callee.Name(), dst, args)
-		}
+		b.builtin(callee.Name(), dst, args)
 		return
 	case *ssa.Function:
 		if op, ok := intrinsic(callee); ok {
-			var first ssa.Value
-			if len(args) > 0 {
-				first = v.Call.Args[0]
-			}
-			b.intrinsic(op, callee, dst.Register, args, first)
-			return
-		}
-		if b.slice.Inert(v) && b.describe(callee) == relevance.Random {
-			b.idleDraw(callee, dst.Register, args)
+			b.intrinsic(op, callee, dst.Register, args)
 			return
 		}
 	}
@@ -41,22 +28,6 @@ func (b *builder) call(v *ssa.Call) {
 	} else if v.Call.IsInvoke() {
 		in.Op = code.OpInvoke
 	}
-}
-
-// idleDraw draws a random number that can't matter: it is always 0, so the
-// search needn't branch. An empty range still gets the real call, and its panic.
-func (b *builder) idleDraw(callee *ssa.Function, dst code.Register, args []code.Operand) {
-	if len(args) == 1 {
-		b.program.InertRanges = b.program.InertRanges || args[0].Register >= 0
-		valid := b.variable(1)
-		in := b.emit(code.OpLess, valid)
-		in.A, in.B, in.Signed = b.zero(1), args[0].Register, args[0].Type.Signed
-		in = b.emit(code.OpBranch, code.None)
-		in.A, in.N, in.M = valid, int32(len(b.code)+1), int32(len(b.code))
-		in = b.emit(code.OpCall, dst)
-		in.Func, in.Args = b.function(callee), args
-	}
-	b.move(dst, b.zero(1), 1, 0)
 }
 
 // callee emits an instruction that names what to call, and with what.
@@ -120,6 +91,7 @@ func (b *builder) builtin(name string, dst code.Operand, args []code.Operand) {
 	case "min", "max":
 		in := b.emit(code.OpMinMax, dst.Register)
 		in.Args, in.Type, in.N = args, dst.Type, flag(name == "max")
+		in.Shift, in.Signed = 64-dst.Type.Bits, dst.Type.Signed
 		return
 	}
 	op, ok := builtins[name]
@@ -136,6 +108,7 @@ func (b *builder) builtin(name string, dst code.Operand, args []code.Operand) {
 	switch op {
 	case code.OpAppend:
 		b.allocates(in, in.Type.Elem, "")
+		b.program.Sites[in.M].Grows = true
 	case code.OpLen, code.OpCap:
 		b.measure(in)
 	}

@@ -7,27 +7,24 @@ import (
 	"fmt"
 	"go/types"
 	"maps"
-	"slices"
 
 	"golang.org/x/tools/go/ssa"
 	"golang.org/x/tools/go/types/typeutil"
 
 	"example.com/synclab/grader/internal/explore/code"
 	"example.com/synclab/grader/internal/explore/compile/order"
-	"example.com/synclab/grader/internal/explore/relevance"
+	"example.com/synclab/grader/internal/explore/reduce/delay"
 	"example.com/synclab/grader/internal/submission/load"
 )
 
 // Entry names a package-level function at which a run may start.
 type Entry struct{ Package, Name string }
 
-// Options says what to compile. Its zero value makes every reduction.
+// Options says what to compile.
 type Options struct {
 	Entries []Entry
-	// KeepPrinting runs printing, which otherwise is left out where that is safe.
-	KeepPrinting bool
-	// KeepInert puts every number into the state, relevant or not.
-	KeepInert bool
+	// SkipDelays leaves out the loops that package delay proves to have no effect.
+	SkipDelays bool
 }
 
 type compiler struct {
@@ -39,7 +36,7 @@ type compiler struct {
 	program *code.Program
 
 	reach
-	slice *relevance.Slice
+	delays *delay.Finder // nil if every loop is to be run
 
 	types      typeutil.Map // types.Type → *code.Type
 	classes    map[*code.Type][]uint32
@@ -48,7 +45,6 @@ type compiler struct {
 	globals    map[*ssa.Global]uint32
 	zeros      code.Operand // the longest run of zero cells among the constants
 	asserted   []*code.Type
-	literals   []int64
 	instrCount uint32
 }
 
@@ -73,18 +69,16 @@ func Program(source *load.Program, options Options) (program *code.Program, err 
 	}
 	c.declareRuntime()
 	c.reachAll()
-	if c.program.ReadsClock {
-		c.program.ClockTag, c.program.Families = code.Counter, 1 // the first family
-	}
-	// The analysis goes by types, which unsafe gets round.
-	if !options.KeepInert && !slices.Contains(c.subject.Imports(), types.Unsafe) {
-		c.slice = relevance.Analyse(c.relevanceInput(), c.unneeded)
+	if options.SkipDelays {
+		c.delays = delay.NewFinder(c.idle)
 	}
 	for _, fn := range c.program.Funcs[1:] {
 		c.emitFunction(fn)
 	}
 	c.emitBoot(start)
-	c.listLiterals()
+	c.program.Instrs = int(c.instrCount) + 1
+	c.program.Literals = largest(c.program.Literals)
+	c.program.Durations = largest(c.program.Durations)
 	c.findImplementers()
 	return c.program, nil
 }
@@ -114,7 +108,7 @@ func newCompiler(source *load.Program, options Options) *compiler {
 		program: &code.Program{
 			Funcs:   []*code.Func{nil},
 			Types:   []*code.Type{nil},
-			Sites:   []code.Site{{Classes: []uint32{1}}},
+			Sites:   []code.Site{code.MachineSite: {Classes: []uint32{1}}, code.TextSite: {Classes: []uint32{1}, Grows: true}},
 			Classes: 2, // 0 is for check.Data
 		},
 	}

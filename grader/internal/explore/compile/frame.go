@@ -143,7 +143,7 @@ func (b *builder) place() {
 	cellsOf := func(live set) (list []int32) {
 		live.include(pinned)
 		live.each(func(v code.Register) {
-			for i := 0; i < b.variables[v].size && !b.variables[v].inert; i++ {
+			for i := 0; i < b.variables[v]; i++ {
 				list = append(list, offsets[v]+int32(i))
 			}
 		})
@@ -160,7 +160,7 @@ func (b *builder) place() {
 				in.Held = cellsOf(live)
 			}
 			stepBack(in, live)
-			if in.Op.CanStop() || pc == 0 {
+			if in.Op.CanStop() || in.Op == code.OpReturn || pc == 0 {
 				in.Live = cellsOf(live)
 			}
 			in.Args = slices.Clone(in.Args)
@@ -186,7 +186,7 @@ func (b *builder) assign(all []stretch) []int32 {
 	offsets := make([]int32, len(b.variables))
 	reserve := func(v code.Register) {
 		offsets[v] = int32(b.fn.FrameSize)
-		b.fn.FrameSize = min(b.fn.FrameSize+b.variables[v].size, 2*code.MaxObject)
+		b.fn.FrameSize = min(b.fn.FrameSize+b.variables[v], 2*code.MaxObject)
 	}
 	lasting.each(reserve)
 
@@ -199,14 +199,14 @@ func (b *builder) assign(all []stretch) []int32 {
 	release := func(v code.Register, pc int) {
 		if placed.has(v) && lastUse[v] <= pc {
 			placed.remove(v)
-			free[b.variables[v].size] = append(free[b.variables[v].size], offsets[v])
+			free[b.variables[v]] = append(free[b.variables[v]], offsets[v])
 		}
 	}
 	for pc := range b.code {
 		in := &b.code[pc]
 		if dst := in.Dst; dst >= 0 && !lasting.has(dst) && !placed.has(dst) {
 			placed.add(dst)
-			if size := b.variables[dst].size; len(free[size]) > 0 {
+			if size := b.variables[dst]; len(free[size]) > 0 {
 				offsets[dst], free[size] = free[size][len(free[size])-1], free[size][:len(free[size])-1]
 			} else {
 				reserve(dst)

@@ -10,20 +10,14 @@ import (
 	"example.com/synclab/grader/internal/explore/code"
 )
 
-// variable is a register before it has a place in the frame.
-type variable struct {
-	size  int
-	inert bool
-}
-
 // builder compiles one function. Until place runs, a Register that is not a
 // constant indexes variables.
 type builder struct {
 	*compiler
 	fn        *code.Func
 	code      []code.Instr
-	variables []variable
-	inputs    int // how many variables are parameters or free variables
+	variables []int // their sizes
+	inputs    int   // how many variables are parameters or free variables
 	registers map[ssa.Value]code.Register
 
 	source ssa.Instruction // what is being compiled
@@ -57,7 +51,7 @@ func (c *compiler) emitFunction(fn *code.Func) {
 		fn.Origin, fn.Wrapper = code.System, true
 		args := b.parameters(fn.Signature)
 		result := code.Operand{Register: b.variable(fn.Results.Size), Size: int32(fn.Results.Size), Type: fn.Results}
-		b.intrinsic(op, source, result.Register, args, nil)
+		b.intrinsic(op, source, result.Register, args)
 		if results := &b.emit(code.OpReturn, code.None).Args; result.Size > 0 {
 			*results = []code.Operand{result}
 		}
@@ -82,10 +76,10 @@ func (b *builder) parameters(signature *code.Type) []code.Operand {
 
 func (b *builder) body(source *ssa.Function) {
 	for _, param := range source.Params {
-		b.fn.Params += b.variables[b.register(param)].size
+		b.fn.Params += b.variables[b.register(param)]
 	}
 	for _, free := range source.FreeVars {
-		b.fn.Free += b.variables[b.register(free)].size
+		b.fn.Free += b.variables[b.register(free)]
 	}
 	b.inputs = len(b.variables)
 	b.starts = make([]int32, len(source.Blocks))
@@ -96,9 +90,7 @@ func (b *builder) body(source *ssa.Function) {
 			b.emit(code.OpRunDefers, code.None)
 		}
 		for _, instr := range block.Instrs {
-			if !b.unneeded[instr] {
-				b.tryInstruction(instr)
-			}
+			b.tryInstruction(instr)
 		}
 	}
 	for _, j := range b.jumps {
@@ -132,6 +124,7 @@ func (b *builder) tryInstruction(instr ssa.Instruction) {
 func (b *builder) emit(op code.Op, dst code.Register) *code.Instr {
 	b.instrCount++
 	in := code.Instr{Op: op, Dst: dst, A: code.None, B: code.None, C: code.None, ID: b.instrCount, Source: b.source, Pos: position(b.source)}
+	in.Own = b.fn.Origin == code.Subject
 	b.code = append(b.code, in)
 	return &b.code[len(b.code)-1]
 }
@@ -166,13 +159,8 @@ func position(instr ssa.Instruction) token.Pos {
 }
 
 func (b *builder) variable(size int) code.Register {
-	b.variables = append(b.variables, variable{size: size})
+	b.variables = append(b.variables, size)
 	return code.Register(len(b.variables) - 1)
-}
-
-func (b *builder) family() int32 {
-	b.program.Families++
-	return int32(b.program.Families - 1)
 }
 
 // register gives the place of a value.
@@ -188,7 +176,6 @@ func (b *builder) register(v ssa.Value) code.Register {
 	register, known := b.registers[v]
 	if !known {
 		register = b.variable(b.valueType(v).Size)
-		b.variables[register].inert = b.slice.Inert(v)
 		b.registers[v] = register
 	}
 	return register
@@ -205,8 +192,8 @@ func (b *builder) valueType(v ssa.Value) *code.Type {
 	}
 	number := types.Typ[types.Int]
 	switch v := v.(type) {
-	case *ssa.Range: // the operand, and then a position; or a map's table, first slot and count
-		return tuple(v.X.Type(), number, number, number)
+	case *ssa.Range: // the operand, and then a position; or a map's table, first slot, count and length
+		return tuple(v.X.Type(), number, number, number, number)
 	case *ssa.Next:
 		if m, ok := v.Iter.(*ssa.Range).X.Type().Underlying().(*types.Map); ok {
 			return tuple(types.Typ[types.Bool], m.Key(), m.Elem())
@@ -257,7 +244,7 @@ func (b *builder) branch(instr *ssa.If) {
 
 // edge goes from one block to another, and sets its phis. here is the block being emitted.
 func (b *builder) edge(from, to, here *ssa.BasicBlock) {
-	if last, after := b.slice.Bypass(to); after != nil && !to.Dominates(from) {
+	if last, after := b.bypass(to); after != nil && !to.Dominates(from) {
 		b.edge(last, after, here)
 		return
 	}
@@ -268,6 +255,14 @@ func (b *builder) edge(from, to, here *ssa.BasicBlock) {
 	} else {
 		b.emit(code.OpJump, code.None)
 	}
+}
+
+// bypass gives the edge by which a delay loop is left, if header starts one that is not to be run.
+func (b *builder) bypass(header *ssa.BasicBlock) (from, to *ssa.BasicBlock) {
+	if b.delays == nil || b.fn.Origin != code.Subject {
+		return nil, nil
+	}
+	return b.delays.Exit(header)
 }
 
 // setPhis sets all of a block's phis at once.

@@ -1,6 +1,7 @@
 package compile
 
 import (
+	"cmp"
 	"fmt"
 	"go/token"
 	"go/types"
@@ -44,9 +45,7 @@ func (b *builder) instruction(instr ssa.Instruction) {
 			return
 		}
 		base, offset := fold(instr.Addr)
-		in := b.op(code.OpStore, nil, base, instr.Val)
-		b.access(in, instr.Addr, offset)
-		in.Inert = b.slice.InertAt(instr.Addr)
+		b.access(b.op(code.OpStore, nil, base, instr.Val), instr.Addr, offset)
 	case *ssa.MapUpdate:
 		b.shared(b.op(code.OpUpdate, nil, instr.Map, instr.Key, instr.Value))
 	case *ssa.Send:
@@ -186,11 +185,13 @@ func (b *builder) construct(v ssa.Value) {
 		in.Type = t
 		b.allocates(in, t.Elem, "")
 	case *ssa.MakeMap:
-		b.allocates(b.op(code.OpMakeMap, v), t, "")
+		in := b.op(code.OpMakeMap, v, cmp.Or[ssa.Value](v.Reserve, ssa.NewConst(nil, types.Typ[types.Int])))
+		b.allocates(in, t, "")
 	case *ssa.MakeChan:
 		in := b.op(code.OpMakeChan, v, v.Size)
 		in.Type = t
 		b.allocates(in, t, "")
+		b.program.Sites[in.M].Timer = packageOf(b.fn.Source).Path() == "time"
 	case *ssa.MakeInterface:
 		b.op(code.OpMakeInterface, v, v.X)
 	case *ssa.MakeClosure:
@@ -256,9 +257,17 @@ func fold(address ssa.Value) (base ssa.Value, offset int) {
 func (b *builder) access(in *code.Instr, address ssa.Value, offset int) {
 	in.Type = b.typeOf(address.Type()).Elem
 	in.N, in.M = int32(in.Type.Size), int32(offset)
-	if !private(address) {
+	in.Private = private(address)
+	if !in.Private && !fmtSetting(address) {
 		b.shared(in)
 	}
+}
+
+// fmtSetting reports whether an address is one of package fmt's own variables, which
+// only its initialisation writes. Reading them is no action, so that a print has none.
+func fmtSetting(address ssa.Value) bool {
+	global, ok := address.(*ssa.Global)
+	return ok && global.Pkg.Pkg.Path() == "fmt"
 }
 
 // private reports whether an address is in a variable that no one else can reach.

@@ -9,7 +9,6 @@ import (
 
 	"example.com/synclab/grader/internal/explore/code"
 	"example.com/synclab/grader/internal/explore/library"
-	"example.com/synclab/grader/internal/explore/relevance"
 	"example.com/synclab/grader/internal/suite"
 )
 
@@ -41,8 +40,9 @@ var intrinsics = map[string]map[string]code.Op{
 		"Fatal": code.OpFatal, "Exit": code.OpExit, "Unsupported": code.OpRefuse, "Tracing": code.OpTracing,
 		"Write": code.OpWrite, "Format": code.OpFormat, "Kind": code.OpKind, "Comparable": code.OpComparable,
 		"Len": code.OpAnyLen, "Swap": code.OpAnySwap, "Assign": code.OpAssign,
-		"Random": code.OpRandom, "Now": code.OpNow, "Advance": code.OpAdvance, "Daemon": code.OpDaemon,
-		"Pieces": code.OpPieces, "Unordered": code.OpUnordered,
+		"Random": code.OpRandom, "Now": code.OpNow, "StartTimer": code.OpStartTimer, "StopTimer": code.OpStopTimer,
+		"Daemon":  code.OpDaemon,
+		"Partial": code.OpPartial, "Unheard": code.OpUnheard, "Pieces": code.OpPieces, "Unordered": code.OpUnordered, "Observes": code.OpObserves,
 	},
 }
 
@@ -87,46 +87,14 @@ func intrinsic(fn *ssa.Function) (code.Op, bool) {
 	return code.OpNative, fn.Blocks == nil && library.Natives[path+"."+name] != nil
 }
 
-// describe tells the relevance analysis what a library function does.
-func (c *compiler) describe(fn *ssa.Function) relevance.Callee {
-	path, name := declaredName(fn)
-	results := fn.Signature.Results()
-	if op, ok := intrinsic(fn); ok {
-		switch {
-		case op == code.OpYield, op == code.OpDelay && !c.program.ReadsClock:
-			return relevance.Idle
-		case op.Atomic() && op != code.OpAtomicCAS:
-			return relevance.AtomicValue
-		case op == code.OpNative && basics(fn.Signature.Params()):
-			return relevance.Pure
-		}
-	}
-	switch {
-	case (path == "fmt" || path == "log") && strings.HasPrefix(name, "Print"):
-		return relevance.Print
-	case path == "fmt" && strings.HasPrefix(name, "Sprint"):
-		return relevance.Sprint
-	case path == "time" && strings.HasPrefix(name, "Duration."), path == "math" && basics(fn.Signature.Params()):
-		return relevance.Pure
-	case (path == "math/rand" || path == "math/rand/v2") && fn.Signature.Recv() == nil &&
-		results.Len() == 1 && basics(results) && fn.Signature.Params().Len() <= 1 && basics(fn.Signature.Params()):
-		return relevance.Random
-	}
-	return relevance.Effect
+// idle reports whether a library function only passes time that the program can't measure.
+func (c *compiler) idle(fn *ssa.Function) bool {
+	op, _ := intrinsic(fn)
+	return op == code.OpYield || op == code.OpDelay && !c.program.Clock && !c.program.Timers
 }
 
-func basics(tuple *types.Tuple) bool {
-	for v := range tuple.Variables() {
-		if _, ok := v.Type().Underlying().(*types.Basic); !ok {
-			return false
-		}
-	}
-	return true
-}
-
-// intrinsic emits the instruction that stands for fn. address is the first
-// argument, where the call is a direct one.
-func (b *builder) intrinsic(op code.Op, fn *ssa.Function, dst code.Register, args []code.Operand, address ssa.Value) {
+// intrinsic emits the instruction that stands for fn.
+func (b *builder) intrinsic(op code.Op, fn *ssa.Function, dst code.Register, args []code.Operand) {
 	if op == code.OpYield {
 		return // goroutines switch at every operation that others can see anyway
 	}
@@ -134,23 +102,22 @@ func (b *builder) intrinsic(op code.Op, fn *ssa.Function, dst code.Register, arg
 	in := b.emit(op, dst)
 	in.Args, in.Text, in.Type = args, name, b.typeOf(fn.Signature.Results())
 	switch {
-	case op == code.OpDelay && !b.program.ReadsClock:
-		b.code = b.code[:len(b.code)-1]
 	case op == code.OpAcquire, op == code.OpRelease:
-		in.N = b.family()
+		in.Signed = true
 	case op == code.OpSleep:
 		b.emit(code.OpBegin, code.None)
 	case op == code.OpNative:
-		in.Native = reflect.ValueOf(library.Natives[path+"."+name])
+		in.Text = path + "." + name
+		in.Native = reflect.ValueOf(library.Natives[in.Text])
+		in.Tracked = true
+	case op == code.OpFormat, op == code.OpPieces, op == code.OpAnySwap, op == code.OpAssign:
+		in.Tracked = true
 	case op.Atomic():
 		in.Type = args[0].Type.Elem
 		if in.Type.Kind == code.KindStruct {
 			in.Type = in.Type.Fields[0].Type
 		}
-		in.Shift, in.Signed, in.Inert, in.N = 64-in.Type.Bits, in.Type.Signed, b.slice.InertAt(address), -1
-		if op == code.OpAtomicAdd && b.fn.Origin == code.Subject && !in.Inert {
-			in.N = b.family()
-		}
+		in.Shift, in.Signed = 64-in.Type.Bits, in.Type.Signed
 	case op == code.OpCallStart, op == code.OpSetupStart, op == code.OpCallbackStart:
 		b.emit(code.OpCallValue, code.None).A = args[len(args)-1].Register
 		if op == code.OpCallbackStart {

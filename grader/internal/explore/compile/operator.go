@@ -32,8 +32,6 @@ func (b *builder) binary(v *ssa.BinOp) {
 			in.Op = code.OpSame
 		}
 	case t.Kind != code.KindInt:
-	case (operator == token.ADD || operator == token.SUB) && b.fn.Origin == code.Subject && !b.slice.Inert(v):
-		in.Op, in.N, in.M = code.OpCount, b.family(), -flag(operator == token.SUB)
 	default:
 		in.Op, in.N, in.M = integerOps[operator], flag(operator == token.LEQ), flag(b.valueType(y).Signed)
 	}

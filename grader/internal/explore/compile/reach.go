@@ -9,7 +9,6 @@ import (
 	"golang.org/x/tools/go/ssa"
 
 	"example.com/synclab/grader/internal/explore/code"
-	"example.com/synclab/grader/internal/explore/relevance"
 	"example.com/synclab/grader/internal/submission/load"
 )
 
@@ -20,9 +19,7 @@ type reach struct {
 	dynamic   []*code.Type
 	methods   []methodName
 	methodIDs map[string]int32
-	invoked   map[*ssa.Function]bool
 	printable map[*code.Type]bool
-	unneeded  map[ssa.Instruction]bool
 }
 
 type methodName struct {
@@ -35,8 +32,6 @@ func newReach() reach {
 		funcs:     map[*ssa.Function]*code.Func{},
 		methodIDs: map[string]int32{},
 		printable: map[*code.Type]bool{},
-		invoked:   map[*ssa.Function]bool{},
-		unneeded:  map[ssa.Instruction]bool{},
 	}
 }
 
@@ -150,8 +145,7 @@ func (c *compiler) method(pkg *types.Package, name string) int32 {
 
 func (c *compiler) link(t *code.Type, id int32) {
 	if selection := c.ssa.MethodSets.MethodSet(t.Go).Lookup(c.methods[id].pkg, c.methods[id].name); selection != nil {
-		fn := c.ssa.MethodValue(selection)
-		t.Methods[id], c.invoked[fn] = c.function(fn), true
+		t.Methods[id] = c.function(c.ssa.MethodValue(selection))
 	}
 }
 
@@ -160,21 +154,13 @@ func (c *compiler) reachAll() {
 	for i := 1; i < len(c.program.Funcs); i++ {
 		fn := c.program.Funcs[i]
 		if op, ok := intrinsic(fn.Source); ok {
-			c.program.ReadsClock = c.program.ReadsClock || op == code.OpNow
-			c.program.TriesLocks = c.program.TriesLocks || op == code.OpTryLock
-			c.program.Exits = c.program.Exits || op == code.OpExit
-			c.program.Schedules = c.program.Schedules || op == code.OpSetPriority
+			noteIntrinsic(&c.program.Uses, op)
 			continue
-		}
-		if fn.Origin == code.Subject && !c.options.KeepPrinting {
-			relevance.Printing(fn.Source, c.subject, c.describe, c.unneeded)
 		}
 		for _, block := range fn.Source.Blocks {
 			for _, instr := range block.Instrs {
-				if !c.unneeded[instr] {
-					operands = instr.Operands(operands[:0])
-					c.reachFrom(instr, operands)
-				}
+				operands = instr.Operands(operands[:0])
+				c.reachFrom(instr, operands)
 			}
 		}
 	}
@@ -184,6 +170,7 @@ func (c *compiler) reachFrom(instr ssa.Instruction, operands []*ssa.Value) {
 	for _, operand := range operands {
 		if fn, ok := (*operand).(*ssa.Function); ok {
 			c.function(fn)
+			c.notePrint(instr, fn)
 		}
 	}
 	switch instr := instr.(type) {
@@ -194,18 +181,4 @@ func (c *compiler) reachFrom(instr ssa.Instruction, operands []*ssa.Value) {
 			c.method(call.Method.Pkg(), call.Method.Name())
 		}
 	}
-}
-
-func (c *compiler) relevanceInput() relevance.Input {
-	in := relevance.Input{Dynamic: c.invoked, Describe: c.describe}
-	for _, fn := range c.program.Funcs[1:] {
-		switch {
-		case fn.Origin == code.Subject && fn.Source.Blocks != nil:
-			in.Subject = append(in.Subject, fn.Source)
-		// Other code can name the student's only if it is a scenario, or made for them.
-		case fn.Origin == code.Scenario || fn.Wrapper || fn.Source.Origin() != nil:
-			in.Others = append(in.Others, fn.Source)
-		}
-	}
-	return in
 }

@@ -4,19 +4,21 @@ import (
 	"slices"
 
 	"example.com/synclab/grader/internal/explore/code"
+	"example.com/synclab/grader/internal/explore/machine/fault"
 )
 
 // push makes a frame, and gives its cells.
 func (m *Machine) push(g *goroutine, fn *code.Func, role role, via *code.Instr) []Cell {
 	base := len(g.stack)
-	if len(g.frames) >= m.limits.Depth || base > 2*code.MaxObject {
+	if len(g.frames) >= m.limits.Depth || base > 8*code.MaxObject {
 		if base > 64*len(g.frames) { // a few large frames are no sign of endless recursion
-			m.refuse("a stack this large")
+			fault.Refuse("a stack this large")
 		}
-		m.fatal("stack overflow: " + fn.Name + " recurses without end")
+		fault.Fatal("stack overflow: " + fn.Name + " recurses without end")
 	}
 	g.stack = slices.Grow(g.stack, fn.FrameSize)[:base+fn.FrameSize]
 	g.frames = append(g.frames, frame{fn: fn, base: int32(base), role: role, via: via})
+	m.Heap.Work += int64(len(fn.Code)) / 8
 	if fn.Recover != 0 {
 		clear(g.stack[base:]) // its results are live from the start
 	}
@@ -25,7 +27,8 @@ func (m *Machine) push(g *goroutine, fn *code.Func, role role, via *code.Instr) 
 
 func (m *Machine) pop(g *goroutine) frame {
 	f := *g.top()
-	g.frames, g.stack = g.frames[:len(g.frames)-1], g.stack[:f.base]
+	g.frames = g.frames[:len(g.frames)-1]
+	g.stack = g.stack[:f.base]
 	return f
 }
 
@@ -38,19 +41,19 @@ func (m *Machine) target(g *goroutine, in *code.Instr) (fn *code.Func, receiver,
 	value := m.get(g, in.A)
 	if in.M == 1 {
 		if value.X == 0 {
-			m.throwNil()
+			fault.ThrowNil()
 		}
-		t, receiver := m.Dynamic(value)
+		t, receiver := m.Heap.Dynamic(value)
 		if t.Methods[in.N] == nil {
-			m.refuse("a method of " + t.Name)
+			fault.Refuse("a method of " + t.Name)
 		}
 		return t.Methods[in.N], receiver, nil
 	}
 	if value.N == 0 {
-		m.throwNil()
+		fault.ThrowNil()
 	}
 	fn = m.Program.Funcs[value.N]
-	return fn, nil, m.heap[value.R:][:fn.Free]
+	return fn, nil, m.Heap.Cells[value.R:][:fn.Free]
 }
 
 // gather copies operands of the frame at base into cells, and gives the rest of cells.
@@ -74,33 +77,27 @@ func (m *Machine) call(g *goroutine, in *code.Instr) {
 	base := g.top().base
 	cells := m.push(g, fn, called, nil)
 	copy(m.gather(g, base, in.Args, cells[copy(cells, receiver):]), free)
-	m.entered(g)
-}
-
-func (m *Machine) entered(g *goroutine) {
-	if m.Observe != nil {
-		m.Observe(Event{Kind: Entered, Goroutine: g.id})
-	}
+	m.emit(Entered, g, nil)
 }
 
 // enter starts a goroutine on a function value that takes no arguments.
 func (m *Machine) enter(g *goroutine, function Cell) {
 	fn := m.Program.Funcs[function.N]
 	if fn == nil {
-		m.throwNil()
+		fault.ThrowNil()
 	}
-	copy(m.push(g, fn, called, nil), m.heap[function.R:][:fn.Free])
+	copy(m.push(g, fn, called, nil), m.Heap.Cells[function.R:][:fn.Free])
 }
 
 // leave returns from a function.
 func (m *Machine) leave(g *goroutine, in *code.Instr) {
-	if m.Observe != nil {
-		m.Observe(Event{Kind: Leaving, Goroutine: g.id, Instr: in})
-	}
+	m.emit(Leaving, g, in)
 	f := *g.top()
 	switch {
 	case f.role == describing:
-		m.crash("panic: "+m.String(m.arg(g, in, 0)), false)
+		m.crash(g, fault.Fault{Kind: fault.FatalError, Message: "panic: " + m.Heap.String(m.arg(g, in, 0))})
+	case len(g.frames) == 1 && g.alarm.period > 0:
+		m.tickAgain(g)
 	case len(g.frames) == 1:
 		m.finish(g)
 	case f.role == called:
@@ -131,10 +128,10 @@ func (m *Machine) prepare(g *goroutine, in *code.Instr) deferred {
 
 func (m *Machine) start(g *goroutine, call deferred, role role) {
 	if call.fn == nil {
-		m.throwNil()
+		fault.ThrowNil()
 	}
 	copy(m.push(g, call.fn, role, call.via), call.args)
-	m.entered(g)
+	m.emit(Entered, g, nil)
 }
 
 func (m *Machine) nilFunction(g *goroutine, in *code.Instr) bool {
@@ -143,11 +140,10 @@ func (m *Machine) nilFunction(g *goroutine, in *code.Instr) bool {
 
 func (m *Machine) goOp(g *goroutine, in *code.Instr) control {
 	if m.nilFunction(g, in) {
-		m.fatal("go of nil func value")
+		fault.Fatal("go of nil func value")
 	}
-	const longestBurst = 128
-	if m.visible && !g.atomic && (m.Knowledge.Unreduced || g.id != int(m.move.Goroutine) || len(m.pending) >= longestBurst) {
-		return pause // or a loop of go statements, or goroutines that start each other, would never end the step
+	if !m.may(g, Spawn) {
+		return pause
 	}
 	call := m.prepare(g, in)
 	child := m.spawn(g, false)
@@ -171,8 +167,9 @@ func (m *Machine) deferOp(g *goroutine, in *code.Instr) control {
 		call.depth = m.get(g, in.B).Int()
 	}
 	if len(g.defers) > m.limits.Memory {
-		m.outOfMemory()
+		fault.RunOutOfMemory()
 	}
+	m.Heap.Work += turnWork
 	at := len(g.defers)
 	for at > 0 && g.defers[at-1].depth > call.depth {
 		at--
@@ -208,8 +205,8 @@ func (m *Machine) runDefers(g *goroutine, _ *code.Instr) control {
 func (m *Machine) makeClosure(g *goroutine, in *code.Instr) control {
 	closure := code.Int(in.Func.ID)
 	if in.Func.Free > 0 {
-		closure.R = m.allocate(in.Func.Free, 0)
-		m.gather(g, g.top().base, in.Args, m.heap[closure.R:])
+		closure.R = m.Heap.Allocate(in.Func.Free, code.MachineSite)
+		m.gather(g, g.top().base, in.Args, m.Heap.Cells[closure.R:])
 	}
 	return g.yield(in, closure)
 }

@@ -1,9 +1,8 @@
 package machine
 
 import (
-	"math/bits"
-
 	"example.com/synclab/grader/internal/explore/code"
+	"example.com/synclab/grader/internal/explore/machine/fault"
 )
 
 // A channel is an object of these cells, and then its buffer.
@@ -17,10 +16,10 @@ const (
 func (m *Machine) makeChan(g *goroutine, in *code.Instr) control {
 	capacity, size := m.get(g, in.A).Int(), in.Type.Elem.Size
 	if capacity < 0 || size > 0 && capacity > addressable/8/size {
-		m.throwPlain("makechan: size out of range")
+		fault.ThrowPlain("makechan: size out of range")
 	}
-	object := m.request(1, chanBuffer+capacity*size, in.M)
-	m.heap[object+chanCap] = code.Int(capacity)
+	object := m.Heap.Request(1, chanBuffer+capacity*size, in.M)
+	m.Heap.Cells[object+chanCap] = code.Int(capacity)
 	return g.yield(in, Cell{R: object})
 }
 
@@ -28,18 +27,26 @@ func (m *Machine) chanField(ch Cell, field uint32) int {
 	if ch.R == 0 {
 		return 0
 	}
-	return m.heap[ch.R+field].Int()
+	return m.Heap.Int(ch.R + field)
+}
+
+// measure is a channel's len or cap.
+func (m *Machine) measure(ch Cell, field uint32) Cell {
+	if ch.R != 0 && m.Site(ch.R).Timer {
+		return Cell{}
+	}
+	return code.Int(m.chanField(ch, field))
 }
 
 func (m *Machine) chanCap(g *goroutine, in *code.Instr) control {
-	return g.yield(in, code.Int(m.chanField(m.get(g, in.A), chanCap)))
+	return g.yield(in, m.measure(m.get(g, in.A), chanCap))
 }
 
 func (m *Machine) chanLen(g *goroutine, in *code.Instr) control {
-	if !m.operate(g) {
+	if !m.may(g, Operation) {
 		return pause
 	}
-	return g.yield(in, code.Int(m.chanField(m.get(g, in.A), chanLen)))
+	return g.yield(in, m.input(Observation, 0, m.measure(m.get(g, in.A), chanLen)))
 }
 
 func (m *Machine) item(ch Cell, i, size int) uint32 {
@@ -59,30 +66,30 @@ func (m *Machine) canReceive(ch Cell) bool {
 // put sends on a channel that is ready.
 func (m *Machine) put(ch Cell, value []Cell) {
 	if m.chanField(ch, chanClosed) != 0 {
-		m.throwPlain("send on closed channel")
+		fault.ThrowPlain("send on closed channel")
 	}
 	if receiver, w := m.first(ch, receiving); receiver != nil {
 		m.complete(receiver.id, int(w.arm), value, true)
 		return
 	}
-	copy(m.writable(m.item(ch, m.chanField(ch, chanLen), len(value)), len(value)), value)
-	m.add(ch.R+chanLen, 1)
+	copy(m.Heap.Writable(m.item(ch, m.chanField(ch, chanLen), len(value)), len(value)), value)
+	m.Heap.Add(ch.R+chanLen, 1)
 }
 
 // take receives from a channel that is ready, into zeroed cells.
 func (m *Machine) take(ch Cell, into []Cell) (ok bool) {
 	size, length := len(into), m.chanField(ch, chanLen)
 	if length > 0 {
-		front := m.writable(m.item(ch, 0, size), size)
+		front := m.Heap.Writable(m.item(ch, 0, size), size)
 		copy(into, front)
 		if m.chanField(ch, chanCap) <= shortBuffer {
-			buffer := m.writable(ch.R+chanBuffer, length*size)
+			buffer := m.Heap.Writable(ch.R+chanBuffer, length*size)
 			clear(buffer[copy(buffer, buffer[size:]):])
 		} else {
 			clear(front)
-			m.set(ch.R+chanHead, code.Int((m.chanField(ch, chanHead)+1)%m.chanField(ch, chanCap)*min(1, length-1)))
+			m.Heap.Set(ch.R+chanHead, code.Int((m.chanField(ch, chanHead)+1)%m.chanField(ch, chanCap)*min(1, length-1)))
 		}
-		m.add(ch.R+chanLen, -1)
+		m.Heap.Add(ch.R+chanLen, -1)
 	}
 	sender, w := m.first(ch, sending)
 	if sender == nil {
@@ -104,14 +111,15 @@ func (m *Machine) take(ch Cell, into []Cell) (ok bool) {
 
 // complete finishes the channel operation that a goroutine is parked in.
 func (m *Machine) complete(id, arm int, received []Cell, ok bool) *goroutine {
-	g := m.dequeue(id, false)
+	g := m.dequeue(id, blocking)
 	switch in := g.next(); in.Op {
 	case code.OpSelect:
 		g.inbox = append(g.inbox[:0], make([]Cell, in.Type.Size)...)
 		copy(armResult(in, g.inbox, arm), received)
 		g.inbox[0], g.inbox[1] = code.Int(arm), code.Bool(ok)
 	case code.OpReceive:
-		if g.inbox = append(g.inbox[:0], received...); in.N == 1 {
+		g.inbox = append(g.inbox[:0], received...)
+		if in.N == 1 {
 			g.inbox = append(g.inbox, code.Bool(ok))
 		}
 	}
@@ -133,16 +141,20 @@ func armResult(in *code.Instr, result []Cell, arm int) []Cell {
 	return result[in.Type.Fields[field].Offset:][:in.Type.Fields[field].Type.Size]
 }
 
-// noteSend makes a send race with a close, as Go's race detector does.
-func (m *Machine) noteSend(g *goroutine, in *code.Instr, ch Cell) {
+// useChannel asks for an operation on a channel. As in Go's race detector a send races with a
+// close, so a send counts as an atomic read of the closed flag, and a close as a plain write.
+func (m *Machine) useChannel(g *goroutine, in *code.Instr, ch Cell, closes, further bool) bool {
+	m.running.action = Action{Kind: Operation, Forced: further, Further: further}
 	if ch.R != 0 && in.Tracked && !g.ghost() {
-		m.touchAtomically(in, Cell{R: ch.R, N: chanClosed}, false)
+		m.running.action.Object = ch.R
+		m.running.action.Access = Access{Address: ch.R + chanClosed, Size: 1, Write: closes, Atomic: !closes, Instr: in.ID}
 	}
+	return m.ask(g)
 }
 
 func (m *Machine) send(g *goroutine, in *code.Instr) control {
 	ch := m.get(g, in.A)
-	if m.noteSend(g, in, ch); !m.operate(g) {
+	if !m.useChannel(g, in, ch, false, false) {
 		return pause
 	}
 	if !m.canSend(ch) {
@@ -155,7 +167,7 @@ func (m *Machine) send(g *goroutine, in *code.Instr) control {
 
 func (m *Machine) receive(g *goroutine, in *code.Instr) control {
 	ch, size := m.get(g, in.A), in.Type.Elem.Size
-	if !m.operate(g) {
+	if !m.may(g, Operation) {
 		return pause
 	}
 	if !m.canReceive(ch) {
@@ -172,86 +184,21 @@ func (m *Machine) receive(g *goroutine, in *code.Instr) control {
 
 func (m *Machine) closeOp(g *goroutine, in *code.Instr) control {
 	ch := m.get(g, in.A)
-	if ch.R != 0 && !m.visible && in.Tracked {
-		m.touch(g, in, ch.R, chanClosed, 1, true)
-	}
 	switch {
-	case !m.operate(g):
+	case !m.useChannel(g, in, ch, true, false):
 		return pause
 	case ch.R == 0:
-		m.throwPlain("close of nil channel")
+		fault.ThrowPlain("close of nil channel")
 	case m.chanField(ch, chanClosed) != 0:
-		m.throwPlain("close of closed channel")
+		fault.ThrowPlain("close of closed channel")
 	}
-	m.set(ch.R+chanClosed, code.Int(1))
+	m.Heap.Set(ch.R+chanClosed, code.Int(1))
 	zero := make([]Cell, in.Type.Elem.Size)
 	for receiver, w := m.first(ch, receiving); receiver != nil; receiver, w = m.first(ch, receiving) {
 		m.complete(receiver.id, int(w.arm), zero, false)
 	}
 	for sender, _ := m.first(ch, sending); sender != nil; sender, _ = m.first(ch, sending) {
-		m.dequeue(sender.id, false).state = running // to try again, and panic
+		m.dequeue(sender.id, blocking).state = running // to try again, and panic
 	}
 	return proceed
-}
-
-func (m *Machine) selectOp(g *goroutine, in *code.Instr) control {
-	const mostArms = 64
-	if len(in.Sends) > mostArms {
-		m.refuse("a select with more than 64 cases")
-	}
-	if !g.atomic && !m.mayChoose(g) {
-		return pause
-	}
-	var ready uint64
-	for arm, sends := range in.Sends {
-		ch := m.arg(g, in, 2*arm)
-		if sends {
-			m.noteSend(g, in, ch)
-		}
-		if sends && m.canSend(ch) || !sends && m.canReceive(ch) {
-			ready |= 1 << arm
-		}
-	}
-	m.publish()
-	if ready == 0 && in.N == 1 {
-		return m.parkInSelect(g, in)
-	}
-	dst := m.cells(g, in.Dst, in.Type.Size)
-	clear(dst)
-	if ready == 0 {
-		return g.yield(in, code.Int(-1))
-	}
-	arm := bits.TrailingZeros64(ready) // a primitive's own select takes its first ready case
-	if !g.atomic {
-		arm = m.chooseFairly(in, ready)
-	}
-	ch, value := m.arg(g, in, 2*arm), in.Args[2*arm+1]
-	if dst[0] = code.Int(arm); in.Sends[arm] {
-		m.put(ch, m.cells(g, value.Register, int(value.Size)))
-	} else {
-		dst[1] = code.Bool(m.take(ch, armResult(in, dst, arm)))
-	}
-	return proceed
-}
-
-func (m *Machine) parkInSelect(g *goroutine, in *code.Instr) control {
-	for arm, sends := range in.Sends {
-		kind := receiving
-		if sends {
-			kind = sending
-		}
-		m.enqueue(g, m.arg(g, in, 2*arm), kind, arm)
-	}
-	return m.park(g, in)
-}
-
-// chooseFairly picks one of the options whose bits are set.
-func (m *Machine) chooseFairly(in *code.Instr, offered uint64) int {
-	rest := offered
-	for range m.choose(bits.OnesCount64(offered)) {
-		rest &= rest - 1
-	}
-	taken := bits.TrailingZeros64(rest)
-	m.result.Fair = FairChoice{in.ID, uint8(taken), offered}
-	return taken
 }

@@ -3,43 +3,32 @@ package machine
 import (
 	"fmt"
 	"go/types"
+	"reflect"
 	"slices"
 
 	"example.com/synclab/grader/internal/explore/code"
+	"example.com/synclab/grader/internal/explore/machine/fault"
 )
 
-func (m *Machine) toInterface(t *code.Type, value []Cell) Cell {
-	if t.Inline() {
-		return Cell{N: value[0].N, R: value[0].R, X: t.ID}
-	}
-	return Cell{R: m.box(value), X: t.ID}
-}
-
-// Dynamic gives the type and value in an interface. The type is nil if the interface is.
-func (m *Machine) Dynamic(c Cell) (*code.Type, []Cell) {
-	t := m.Program.Types[c.X]
-	if t == nil || t.Inline() {
-		return t, []Cell{{N: c.N, R: c.R}}
-	}
-	return t, m.heap[c.R:][:t.Size]
-}
+// This file holds the operations on interfaces, and the little reflection that the library's models need.
 
 func (m *Machine) makeInterface(g *goroutine, in *code.Instr) control {
-	return g.yield(in, m.toInterface(in.Type, m.cells(g, in.A, in.Type.Size)))
+	return g.yield(in, m.Heap.Interface(in.Type, m.cells(g, in.A, in.Type.Size)))
 }
 
 func (m *Machine) assert(g *goroutine, in *code.Instr) control {
 	operand, wanted := m.get(g, in.A), in.Type
-	t, value := m.Dynamic(operand)
+	t, value := m.Heap.Dynamic(operand)
 	ok := t == wanted
 	if wanted.Kind == code.KindInterface {
 		ok, value = wanted.Implementers[operand.X], []Cell{operand}
 	}
 	if !ok && in.N == 0 {
-		m.throwPlain("interface conversion: " + mismatch(in.Text, t, wanted))
+		fault.ThrowPlain("interface conversion: " + mismatch(in.Text, t, wanted))
 	}
 	dst := m.cells(g, in.Dst, wanted.Size+int(in.N))
-	if clear(dst); ok {
+	clear(dst)
+	if ok {
 		copy(dst, value)
 	}
 	if in.N == 1 {
@@ -66,80 +55,79 @@ func mismatch(static string, found, wanted *code.Type) string {
 
 func (m *Machine) equalOp(g *goroutine, in *code.Instr) control {
 	size := in.Type.Size
-	return g.yield(in, code.Bool(m.equal(in.Type, m.cells(g, in.A, size), m.cells(g, in.B, size)) == (in.N == 1)))
+	return g.yield(in, code.Bool(m.Heap.Equal(in.Type, m.cells(g, in.A, size), m.cells(g, in.B, size)) == (in.N == 1)))
 }
 
-// equal is Go's ==.
-func (m *Machine) equal(t *code.Type, a, b []Cell) bool {
-	switch t.Kind {
-	case code.KindFloat:
-		return toFloat(a[0]) == toFloat(b[0])
-	case code.KindComplex:
-		return toComplex(a) == toComplex(b)
-	case code.KindString:
-		m.Work += int64(min(a[0].Len(), b[0].Len()))
-		return slices.EqualFunc(m.elements(a[0], 1), m.elements(b[0], 1), func(x, y Cell) bool { return x.N == y.N })
-	case code.KindInterface:
-		if a[0].X != b[0].X || a[0].X == 0 {
-			return a[0].X == b[0].X
+var reflectKinds = map[code.Kind]reflect.Kind{
+	code.KindBool: reflect.Bool, code.KindString: reflect.String, code.KindPointer: reflect.Pointer, code.KindSlice: reflect.Slice,
+	code.KindArray: reflect.Array, code.KindStruct: reflect.Struct, code.KindMap: reflect.Map, code.KindChan: reflect.Chan, code.KindFunc: reflect.Func,
+}
+
+func (m *Machine) kindOf(g *goroutine, in *code.Instr) control {
+	t, _ := m.Heap.Dynamic(m.arg(g, in, 0))
+	if t == nil {
+		return g.yield(in, Cell{})
+	}
+	kind, ok := reflectKinds[t.Kind]
+	if !ok {
+		kind = reflect.TypeOf(m.Heap.Host(t, make([]Cell, t.Size))).Kind()
+	}
+	return g.yield(in, code.Int(int(kind)))
+}
+
+func (m *Machine) isComparable(g *goroutine, in *code.Instr) control {
+	t, _ := m.Heap.Dynamic(m.arg(g, in, 0))
+	return g.yield(in, code.Bool(t == nil || t.Comparable))
+}
+
+func (m *Machine) anySlice(operand Cell) (s Cell, size int) {
+	t, value := m.Heap.Dynamic(operand)
+	if t == nil || t.Kind != code.KindSlice {
+		fault.ThrowPlain("reflect: the operand is not a slice")
+	}
+	return m.Heap.Known(value[0]), t.Elem.Size
+}
+
+func (m *Machine) anyLen(g *goroutine, in *code.Instr) control {
+	s, _ := m.anySlice(m.arg(g, in, 0))
+	return g.yield(in, code.Int(s.Len()))
+}
+
+func (m *Machine) anySwap(g *goroutine, in *code.Instr) control {
+	s, size := m.anySlice(m.arg(g, in, 0))
+	var places [2][]Cell
+	for k := range places {
+		i := m.arg(g, in, 1+k).N
+		checkIndex(in, i, s.Len())
+		offset := int(s.X) + int(i)*size
+		if !m.touch(g, in, s.R, offset, size, true) {
+			return pause
 		}
-		dynamic, x := m.Dynamic(a[0])
-		_, y := m.Dynamic(b[0])
-		if !dynamic.Comparable {
-			m.throw("comparing uncomparable type " + dynamic.Name)
+		places[k] = m.Heap.Writable(s.R+uint32(offset), size)
+	}
+	first := slices.Clone(places[0])
+	copy(places[0], places[1])
+	copy(places[1], first)
+	return proceed
+}
+
+func (m *Machine) assign(g *goroutine, in *code.Instr) control {
+	pointer, target := m.Heap.Dynamic(m.arg(g, in, 0))
+	operand := m.arg(g, in, 1)
+	t, value := m.Heap.Dynamic(operand)
+	if pointer == nil || pointer.Kind != code.KindPointer || t == nil {
+		return g.yield(in, code.Bool(false))
+	}
+	fits := pointer.Elem == t
+	if pointer.Elem.Kind == code.KindInterface {
+		fits, value = pointer.Elem.Implementers[t.ID], []Cell{operand}
+	}
+	if fits {
+		at := m.notNil(target[0])
+		if !m.touch(g, in, at.R, int(at.N), len(value), true) {
+			return pause
 		}
-		defer m.nest()()
-		return m.equal(dynamic, x, y)
-	case code.KindArray:
-		m.Work += int64(t.Size)
-		for offset := 0; offset < t.Size; offset += t.Elem.Size {
-			if !m.equal(t.Elem, a[offset:], b[offset:]) {
-				return false
-			}
-		}
-		return true
-	case code.KindStruct:
-		return !slices.ContainsFunc(t.Fields, func(f code.Field) bool {
-			return f.Name != "_" && !m.equal(f.Type, a[f.Offset:], b[f.Offset:])
-		})
+		copy(m.Heap.Writable(at.Address(), len(value)), value)
 	}
-	return a[0].N == b[0].N && a[0].R == b[0].R
-}
-
-// nest bounds the host's own work on interfaces within interfaces, which can
-// share parts and so be far larger than the heap. Its result undoes it.
-func (m *Machine) nest() func() {
-	const deepest = 1 << 10
-	if m.Work += turnWork; m.nesting >= deepest || m.Work-m.started > m.limits.StepWork {
-		m.refuse("a value nested this deeply")
-	}
-	m.nesting++
-	return func() { m.nesting-- }
-}
-
-// checkPointer lets an unsafe.Pointer become a *wanted only if it does point at one: cells are not bytes.
-func (m *Machine) checkPointer(p Cell, wanted *code.Type) {
-	if p.R == 0 || wanted == nil {
-		return
-	}
-	header := m.heap[p.R-1]
-	t := m.Program.Sites[header.X].Elem
-	if t == nil || t.Size == 0 || p.N+uint64(wanted.Size) > header.N || !startsAt(t, int(p.N)%t.Size, wanted) {
-		m.refuse("an unsafe.Pointer to memory of another type")
-	}
-}
-
-// startsAt reports whether a value of type t has a wanted at an offset. Any pointer will do for an unsafe.Pointer.
-func startsAt(t *code.Type, offset int, wanted *code.Type) bool {
-	switch {
-	case offset < 0 || offset >= t.Size:
-		return false
-	case t.Kind == code.KindPointer && wanted.Kind == code.KindPointer && wanted.Elem == nil:
-		return true
-	case offset == 0 && types.Identical(t.Go.Underlying(), wanted.Go.Underlying()):
-		return true
-	case t.Kind == code.KindArray:
-		return startsAt(t.Elem, offset%t.Elem.Size, wanted)
-	}
-	return slices.ContainsFunc(t.Fields, func(f code.Field) bool { return startsAt(f.Type, offset-f.Offset, wanted) })
+	return g.yield(in, code.Bool(fits))
 }

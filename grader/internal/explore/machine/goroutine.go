@@ -5,14 +5,15 @@ import (
 	"slices"
 
 	"example.com/synclab/grader/internal/explore/code"
+	"example.com/synclab/grader/internal/explore/machine/fault"
 )
 
 type state uint8
 
 const (
-	running  state = iota
-	parked         // in the queues that waits lists
-	diverged       // in an endless loop that no one else can affect
+	running state = iota
+	parked        // in the queues that waits lists
+	crashed       // its next action ends the program
 	done
 )
 
@@ -33,7 +34,7 @@ type frame struct {
 	via      *code.Instr // the defer or go statement that made the call
 }
 
-// deferred is a call that the frame at depth has put off. It is immutable.
+// deferred is a call that the frame at depth has put off. Copies of a goroutine share its args.
 type deferred struct {
 	depth int
 	fn    *code.Func
@@ -47,25 +48,21 @@ type panicking struct {
 	goexit, recovered bool
 }
 
-// visit is an atomic operation in the doorway of a call.
-type visit struct {
-	stack uint64
-	at    Cell
-}
-
-// traits is the part of a goroutine that holds no references.
+// traits is the part of a goroutine that an assignment copies.
 type traits struct {
 	state     state
 	client    bool // started by a scenario, not by a go statement
-	daemon    bool
+	daemon    bool // a library's own
 	atomic    bool // between sim.Begin and sim.End
 	waiting   bool // in the contract's sense
-	dying     bool
+	dying     bool // it is getting the text of the panic that ends the program
 	callbacks uint8
 	cpu       uint8
 	call      CallID
 	name      int32
 	priority  int32
+	alarm     alarm
+	crash     *fault.Fault
 }
 
 type goroutine struct {
@@ -82,7 +79,7 @@ type goroutine struct {
 
 	// shared marks a goroutine that belongs to snapshots, and must not change.
 	shared bool
-	summary
+	digest digest
 }
 
 func (g *goroutine) top() *frame { return &g.frames[len(g.frames)-1] }
@@ -93,95 +90,87 @@ func (g *goroutine) next() *code.Instr { return &g.top().fn.Code[g.top().pc] }
 func (g *goroutine) ghost() bool { return g.atomic || g.callbacks > 0 || g.client && g.call == 0 }
 
 func (g *goroutine) copyFrom(from *goroutine) {
-	g.id, g.traits = from.id, from.traits
+	g.id = from.id
+	g.traits = from.traits
 	g.frames = append(g.frames[:0], from.frames...)
 	g.stack = append(g.stack[:0], from.stack...)
 	g.defers = append(g.defers[:0], from.defers...)
 	g.panics = append(g.panics[:0], from.panics...)
 	g.waits = append(g.waits[:0], from.waits...)
 	g.doorway = append(g.doorway[:0], from.doorway...)
-	g.woken, g.inbox = false, g.inbox[:0]
+	g.inbox = g.inbox[:0]
+	g.woken = false
 }
 
-// share gives an unchanging copy of g. One goroutine has far fewer states than
-// the program has, so mostly there is one already.
-func (m *Machine) share(g *goroutine) (shared *goroutine, made bool) {
-	const mostCommon, largest = 1 << 13, 1 << 8
-	m.digest(g)
-	key := mix(g.hash, uint64(g.id)<<32|uint64(g.name))
-	for _, object := range g.references {
-		key = mix(key, uint64(object))
+// liveCells lists the cells of the frame at a depth that may yet be read.
+func (g *goroutine) liveCells(depth int) []int32 {
+	f := &g.frames[depth]
+	if depth < len(g.frames)-1 {
+		return f.fn.Code[f.pc].Held
 	}
-	for _, c := range g.counters {
-		key = mix(key^uint64(c.X), c.N)
-	}
-	// The hash leaves out some of a diverged goroutine.
-	interned := m.Interns && g.state != diverged && len(g.stack) <= largest
-	if known := m.common[key]; interned && known != nil {
-		return known, false
-	}
-	shared = &goroutine{shared: true, summary: summary{true, g.hash, slices.Clone(g.references), slices.Clone(g.counters)}}
-	shared.copyFrom(g)
-	if interned {
-		if m.common == nil || len(m.common) == mostCommon {
-			m.common = map[uint64]*goroutine{}
+	return f.fn.Code[f.pc].Live
+}
+
+// eachCell visits every value that a goroutine holds.
+func (g *goroutine) eachCell(visit func(*Cell)) {
+	for depth, f := range g.frames {
+		for _, register := range g.liveCells(depth) {
+			visit(&g.stack[f.base+register])
 		}
-		m.common[key] = shared
-	} else if len(g.stack) > largest {
-		m.Work += int64(len(g.stack) + 4*len(g.frames)) // a deep stack is dear to keep
 	}
-	return shared, true
+	for _, call := range g.defers {
+		for i := range call.args {
+			visit(&call.args[i])
+		}
+	}
+	for i := range g.panics {
+		visit(&g.panics[i].value)
+	}
+	for i := range g.waits {
+		visit(&g.waits[i].at)
+	}
+	for i := range g.doorway {
+		visit(&g.doorway[i].at)
+	}
+	for i := range g.inbox {
+		visit(&g.inbox[i])
+	}
+	if g.alarm.key.R != 0 {
+		visit(&g.alarm.key)
+		visit(&g.alarm.channel)
+		visit(&g.alarm.action)
+	}
 }
 
 // own gives a copy of a goroutine that may be changed.
-func (m *Machine) own(id int) *goroutine {
-	g := m.goroutines[id]
-	if g.shared {
-		copied := m.scratchFor(id)
-		copied.copyFrom(g)
-		m.Work += int64(len(g.stack)) / 8
-		g, m.goroutines[id] = copied, copied
+func (m *Machine) own(id int) *goroutine { return m.goroutines.own(id, m.Heap) }
+
+// ownDeeply is own for changing any of the cells that eachCell visits.
+func (m *Machine) ownDeeply(id int) *goroutine {
+	g := m.own(id)
+	for i := range g.defers {
+		g.defers[i].args = slices.Clone(g.defers[i].args)
 	}
-	g.current = false
 	return g
 }
 
-func (m *Machine) scratchFor(id int) *goroutine {
-	for len(m.scratch) <= id {
-		m.scratch = append(m.scratch, &goroutine{})
-	}
-	return m.scratch[id]
-}
-
-func (m *Machine) newGoroutine(id int) *goroutine {
-	g := m.scratchFor(id)
-	g.copyFrom(&goroutine{id: id})
-	g.current = false
-	if id == len(m.goroutines) {
-		m.goroutines = append(m.goroutines, g)
-	}
-	m.goroutines[id] = g
-	m.alive++
-	return g
-}
-
-// spawn makes a goroutine, which runs once its parent's step is over. It takes
-// the id of one that has ended, so that states can repeat.
+// spawn makes a goroutine with no frames. It takes the id of one that has ended, so that states can repeat.
 func (m *Machine) spawn(parent *goroutine, client bool) *goroutine {
-	if m.alive >= m.limits.Goroutines {
-		m.refuse(fmt.Sprintf("more than %d goroutines at once", m.limits.Goroutines))
+	all := m.goroutines.all
+	if m.goroutines.alive >= m.limits.Goroutines {
+		fault.Refuse(fmt.Sprintf("more than %d goroutines at once", m.limits.Goroutines))
 	}
-	id := len(m.goroutines)
-	for i := 1; i < len(m.goroutines) && !client; i++ {
-		if g := m.goroutines[i]; g.state == done && !g.client {
+	id := len(all)
+	for i := 1; i < len(all) && !client; i++ {
+		if all[i].state == done && !all[i].client {
 			id = i
 			break
 		}
 	}
-	g := m.newGoroutine(id)
-	g.client, g.cpu = client, parent.cpu
-	m.publish()
-	m.pending = append(m.pending, id)
+	g := m.goroutines.create(id)
+	g.client = client
+	g.cpu = parent.cpu
+	m.Effects.Woken = append(m.Effects.Woken, id)
 	return g
 }
 
@@ -190,76 +179,6 @@ func (m *Machine) finish(g *goroutine) {
 		m.endCall(g)
 	}
 	g.copyFrom(&goroutine{id: g.id, traits: traits{state: done, client: g.client, name: g.name}})
-	m.alive--
-	m.result.Changed = true
-}
-
-// Activity is what a goroutine is doing between steps.
-type Activity uint8
-
-// The activities.
-const (
-	Done     Activity = iota
-	Ready             // it can move, and in a fair run will
-	Resting           // it can move, or stay in its remainder section for ever
-	Settling          // it waits in check.Settle; a move releases it
-	Blocked
-	Preempted // one of higher priority has its processor
-)
-
-// Status is what a search needs to know about one goroutine.
-type Status struct {
-	Activity Activity
-	Call     CallID // the call that it is in, or 0
-	Waiting  bool   // in the contract's sense, if its call is watched
-	Daemon   bool   // a library's own
-}
-
-// Statuses appends the status of each goroutine. It appends none once the program has ended.
-func (m *Machine) Statuses(into []Status) []Status {
-	if m.halted {
-		return into
-	}
-	first := len(into)
-	for _, g := range m.goroutines {
-		into = append(into, Status{m.activity(g), g.call, g.waiting, g.daemon})
-	}
-	if m.Program.Schedules {
-		m.preempt(into[first:])
-	}
-	return into
-}
-
-func (m *Machine) activity(g *goroutine) Activity {
-	switch g.state {
-	case done:
-		return Done
-	case parked:
-		return Blocked
-	case diverged:
-		return Ready
-	}
-	switch in := g.next(); in.Op {
-	case code.OpAgain:
-		return Resting
-	case code.OpSettle:
-		return Settling
-	case code.OpLock:
-		// A watched call takes one more step, to find the mutex held.
-		if mutex := m.arg(g, in, 0); mutex.R != 0 && m.heap[mutex.Address()].N != 0 && (g.waiting || !m.calls[g.call].Watch) {
-			return Blocked
-		}
-	}
-	return Ready
-}
-
-func (m *Machine) preempt(statuses []Status) {
-	for id, g := range m.goroutines {
-		for other, rival := range m.goroutines {
-			mobile := statuses[id].Activity == Ready || statuses[id].Activity == Resting
-			if mobile && statuses[other].Activity == Ready && rival.cpu == g.cpu && rival.priority > g.priority {
-				statuses[id].Activity = Preempted
-			}
-		}
-	}
+	m.goroutines.alive--
+	m.Effects.Queued = true
 }

@@ -1,221 +1,280 @@
 package machine
 
 import (
-	"cmp"
-	"math/bits"
-	"slices"
-
 	"example.com/synclab/grader/internal/explore/code"
+	"example.com/synclab/grader/internal/explore/machine/heap"
 )
 
-// Precision says which counters a hash reduces to their order.
-type Precision uint8
+// A state is what Go could still observe. Dead variables and garbage are no
+// part of it, and nor are addresses: objects are numbered in the order that they
+// are reached. That can't merge states with different futures, since a program
+// can only compare pointers for equality, and no map is ordered by them.
 
-// The precisions. Under all but Exact, two states with one hash may differ in
-// their futures, so what is concluded from that must be confirmed by running.
-const (
-	Exact   Precision = iota // none
-	Learned                  // those known to grow
-	Loose                    // all
-)
-
-// summary caches a goroutine's share of the hash.
-type summary struct {
-	current    bool
-	hash       uint64
-	references []uint32
-	counters   []Cell
+// View says how a hash treats tagged cells and growing objects. The nil View
+// tells all states apart, and ignores tags.
+type View interface {
+	// Number gives what stands for a tagged cell. The time left to an alarm comes tagged with DeadlineTag.
+	Number(c Cell) Cell
+	// Hides reports whether to leave out an object of so many cells, from a site that Grows.
+	Hides(site uint32, size int) bool
+	// Sum ends a hash, and gives anything more to add to it.
+	Sum() uint64
 }
 
-type hasher struct {
-	precision Precision
-	marks     []mark // by address
-	epoch     uint32
-	queue     []uint32
-	counters  []counter
-	order     []counter
-	seen      []uint64 // by family: a bit for each value met
-}
+// DeadlineTag is the tag under which a View is shown the time left to an alarm.
+const DeadlineTag = ^uint32(0)
 
-type mark struct{ epoch, number uint32 }
-
-type counter struct {
-	family uint32
-	index  int32
-	value  int64
-}
-
-// mix is wyhash's multiply-and-fold. Its constants are fixed, so that every
-// machine searches in the same order.
-func mix(h, v uint64) uint64 {
-	high, low := bits.Mul64(h^0xa0761d6478bd642f, v^0xe7037ed1a0b428db)
-	return high ^ low
+// digest caches a goroutine's share of the hash.
+type digest struct {
+	current bool
+	hash    uint64
+	// loose holds the cells that hash leaves out: those with a tag or an address.
+	loose []Cell
 }
 
 func pack(flags ...bool) (n uint64) {
 	for _, flag := range flags {
-		if n <<= 1; flag {
-			n++
-		}
+		n = n<<1 | code.Bool(flag).N
 	}
 	return n
 }
 
-func (m *Machine) digest(g *goroutine) {
-	if g.current {
-		return
-	}
-	g.references, g.counters = g.references[:0], g.counters[:0]
-	h := mix(uint64(g.state)|uint64(g.callbacks)<<8|uint64(g.cpu)<<16|uint64(g.call)<<32,
+// control hashes all of a goroutine but its cells and the time left to its alarm.
+func (g *goroutine) control() uint64 {
+	h := code.Mix(uint64(g.state)|uint64(g.callbacks)<<8|uint64(g.cpu)<<16|uint64(g.alarm.kind)<<24|uint64(g.call)<<32,
 		pack(g.client, g.daemon, g.atomic, g.waiting, g.dying)|uint64(g.priority)<<8)
-	add := func(c *Cell) {
-		switch {
-		case c.X == code.Inert:
-			h = mix(h, 0)
-		case c.X&code.Counter != 0:
-			h, g.counters = mix(h, 1<<63), append(g.counters, *c)
-		case int(c.R) > m.static:
-			h, g.references = mix(h^uint64(c.X)^1<<63, c.N), append(g.references, c.R)
-		default:
-			h = mix(h^uint64(c.X)^uint64(c.R)<<32, c.N)
-		}
+	if g.alarm.kind != noAlarm {
+		h = code.Mix(code.Mix(code.Mix(h, uint64(g.alarm.least)), uint64(g.alarm.most)), uint64(g.alarm.period))
 	}
-	for depth := range g.frames {
-		f := &g.frames[depth]
-		if g.state == diverged && depth == len(g.frames)-1 {
-			break // where in its loop it was stopped is an accident
-		}
-		h = mix(h, uint64(f.fn.ID)<<34|uint64(f.pc)<<2|uint64(f.role))
-		live, registers := g.liveCells(depth), g.stack[f.base:]
-		for _, register := range live {
-			add(&registers[register])
-		}
-		m.Work += int64(len(live)) + 1
+	if g.crash != nil {
+		h = code.Mix(h, uint64(g.crash.Kind))
+	}
+	for _, f := range g.frames {
+		h = code.Mix(h, uint64(f.fn.ID)<<34|uint64(f.pc)<<2|uint64(f.role))
 	}
 	for _, call := range g.defers {
-		if h = mix(h, uint64(call.depth)); call.fn != nil {
-			h = mix(h, uint64(call.fn.ID))
+		h = code.Mix(h, uint64(call.depth))
+		if call.fn != nil {
+			h = code.Mix(h, uint64(call.fn.ID))
 		}
 	}
 	for _, p := range g.panics {
-		h = mix(h, pack(p.goexit, p.recovered))
+		h = code.Mix(h, pack(p.goexit, p.recovered))
 	}
 	for _, w := range g.waits {
-		h = mix(h, uint64(w.rank)<<32|uint64(w.arm)<<8|uint64(w.kind))
+		h = code.Mix(h, uint64(w.rank)<<32|uint64(w.arm)<<8|uint64(w.kind))
 	}
 	for _, v := range g.doorway {
-		h = mix(h, v.stack)
+		h = code.Mix(h, v.stack)
 	}
-	g.eachExtra(add)
-	g.hash, g.current = h, true
+	return h
 }
 
-// Hash identifies the state. Objects are numbered in the order that they are
-// reached, so garbage and addresses don't count; nor do dead or inert values.
-func (m *Machine) Hash(precision Precision) uint64 {
-	if len(m.marks) <= len(m.heap) {
-		m.marks = make([]mark, cap(m.heap)+1)
+func (g *goroutine) summarise(memory *heap.Heap) {
+	d := &g.digest
+	if d.current {
+		return
 	}
-	m.precision, m.queue, m.counters = precision, m.queue[:0], m.counters[:0]
-	m.epoch++
-	h := uint64(0)
-	if m.Program.ReadsClock {
-		h = m.counted(m.reading())
+	d.loose = d.loose[:0]
+	h, count := g.control(), len(g.frames)
+	g.eachCell(func(c *Cell) {
+		count++
+		if c.Tagged() || int(c.R) > memory.Static {
+			d.loose = append(d.loose, *c)
+			h = code.Mix(h, 1<<63)
+		} else {
+			h = mixCell(h, *c)
+		}
+	})
+	if g.alarm.kind != noAlarm {
+		d.loose = append(d.loose, Cell{N: uint64(g.alarm.left), X: DeadlineTag})
 	}
-	for id, g := range m.goroutines {
+	memory.Work += int64(count)
+	d.hash = h
+	d.current = true
+}
+
+func mixCell(h uint64, c Cell) uint64 { return code.Mix(h^uint64(c.X)^uint64(c.R)<<32, c.N) }
+
+// Hasher identifies the states of one machine.
+type Hasher struct {
+	m     *Machine
+	view  View
+	marks []mark // by address
+	epoch uint32
+	queue []uint32 // the objects reached, in order
+}
+
+type mark struct{ epoch, number uint32 }
+
+// NewHasher makes a hasher.
+func NewHasher(m *Machine) *Hasher { return &Hasher{m: m} }
+
+func (x *Hasher) begin(view View) {
+	if cells := x.m.Heap.Cells; len(x.marks) <= len(cells) {
+		x.marks = make([]mark, cap(cells)+1)
+	}
+	x.view = view
+	x.queue = x.queue[:0]
+	x.epoch++
+}
+
+// Hash identifies the present state, as a view sees it.
+func (x *Hasher) Hash(view View) uint64 {
+	m, memory := x.m, x.m.Heap
+	x.begin(view)
+	h := pack(m.Concurrent(), m.halted)
+	if m.Program.Clock {
+		h = mixCell(h, x.canonical(m.clock.now))
+	}
+	for id, g := range m.goroutines.all {
 		if g.state == done {
 			continue
 		}
-		m.digest(g)
-		h = mix(h+uint64(id), g.hash)
-		for _, object := range g.references {
-			h = mix(h, uint64(m.number(object)))
+		if g.state == running && !g.shared {
+			g.digest.current = false // it may be in the middle of a Run
 		}
-		for _, c := range g.counters {
-			h = mix(h, m.counted(c))
-		}
+		g.summarise(memory)
+		h = x.mix(code.Mix(h+uint64(id), g.digest.hash), g.digest.loose)
 	}
-	for _, address := range m.dirty {
-		if c, was := m.heap[address], m.base[address]; c.X != code.Inert && (c.N != was.N || c.R != was.R || (c.X != was.X && c.X&code.Counter == 0)) {
-			h = m.hashCells(mix(h, uint64(address)), m.heap[address:address+1])
+	for _, address := range memory.Dirty {
+		if c := x.canonical(memory.Cells[address]); c != memory.Base(address) {
+			h = mixCell(code.Mix(h, uint64(address)), c)
 		}
 	}
-	work := len(m.dirty)
-	for i := 0; i < len(m.queue); i++ {
-		object := m.queue[i]
-		size := m.heap[object-1].N
-		h = m.hashCells(h+size, m.heap[object:object+uint32(size)])
-		work += int(size) + 2
+	work := len(memory.Dirty) + len(m.goroutines.all)
+	for i := 0; i < len(x.queue); i++ {
+		cells := memory.Object(x.queue[i])
+		h = x.mix(h+uint64(len(cells)), cells)
+		work += len(cells) + 2
 	}
-	m.Work += int64(work)
-	if len(m.counters) > 0 {
-		h = mix(h, m.hashCounters())
+	memory.Work += int64(work)
+	if view != nil {
+		h = code.Mix(h, view.Sum())
 	}
 	return h
 }
 
-func (m *Machine) hashCells(h uint64, cells []Cell) uint64 {
+func (x *Hasher) mix(h uint64, cells []Cell) uint64 {
+	static := uint32(x.m.Heap.Static)
 	for _, c := range cells {
-		switch {
-		case c.X == code.Inert:
-			c = Cell{}
-		case c.X&code.Counter != 0:
-			c = Cell{N: m.counted(c)}
-		case int(c.R) > m.static:
-			c.R = m.number(c.R)
+		if c.R > static || c.Tagged() {
+			c = x.canonical(c)
 		}
-		h = mix(h^uint64(c.X)^uint64(c.R)<<32, c.N)
+		h = mixCell(h, c)
 	}
 	return h
 }
 
-func (m *Machine) number(object uint32) uint32 {
-	mark := &m.marks[object]
-	if mark.epoch != m.epoch {
-		m.queue = append(m.queue, object)
-		mark.epoch, mark.number = m.epoch, uint32(m.static+len(m.queue))
+// Hidden is what stands for a reference to an object that a View hides.
+var Hidden = Cell{X: code.Tag - 1}
+
+// canonical gives what stands for a cell, and queues the object that it refers to.
+func (x *Hasher) canonical(c Cell) Cell {
+	memory := x.m.Heap
+	switch {
+	case c.Tagged() && x.view == nil:
+		return Cell{N: c.N}
+	case c.Tagged():
+		return x.view.Number(c)
+	case int(c.R) <= memory.Static:
+		return c
 	}
-	return mark.number
+	mark := &x.marks[c.R]
+	if mark.epoch != x.epoch {
+		if site := memory.Site(c.R); x.view != nil && memory.Program.Sites[site].Grows && x.view.Hides(site, memory.Size(c.R)) {
+			return Hidden
+		}
+		x.queue = append(x.queue, c.R)
+		mark.epoch = x.epoch
+		mark.number = uint32(memory.Static + len(x.queue))
+	}
+	c.R = mark.number
+	return c
 }
 
-// counted gives what stands for a counter's value in the hash.
-func (m *Machine) counted(c Cell) uint64 {
-	m.seen[c.X&familyMask] |= 1 << (mix(c.N, 0) & 63)
-	if m.precision == Exact || m.precision == Learned && !m.Knowledge.grows(c.X) {
-		return c.N
-	}
-	m.counters = append(m.counters, counter{m.Knowledge.root(c.X), int32(len(m.counters)), int64(c.N)})
-	return 1 << 62
+// Listing is a state cell by cell, in an order that doesn't depend on addresses.
+// It is good until the machine runs or is restored.
+type Listing struct {
+	// Control hashes all that is not in a cell.
+	Control uint64
+	// Places are the cells themselves, which may be changed.
+	Places []*Cell
+	// Values are their contents, tags included, with objects numbered as in Hash.
+	Values []Cell
+	// Sites tells, for each value that refers to an object, where that was allocated.
+	Sites []uint32
 }
 
-// hashCounters hashes only the order of each family's values, and how close
-// they are if they are close: all that a ticket lock, say, depends on.
-func (m *Machine) hashCounters() (sum uint64) {
-	const far = 3
-	m.order = append(m.order[:0], m.counters...)
-	slices.SortFunc(m.order, func(a, b counter) int { return cmp.Or(cmp.Compare(a.family, b.family), cmp.Compare(a.value, b.value)) })
-	rank := uint64(0)
-	for i, c := range m.order {
-		if i == 0 || m.order[i-1].family != c.family {
-			rank = 0
-		} else {
-			rank += min(uint64(c.value-m.order[i-1].value), far)
+// List lists the present state, but for the objects that a view hides.
+func (x *Hasher) List(view View) Listing {
+	m, memory := x.m, x.m.Heap
+	x.begin(view)
+	l := Listing{Control: x.Control()}
+	add := func(place *Cell) {
+		value, site := *place, uint32(code.MachineSite)
+		if int(place.R) > memory.Static {
+			value, site = x.canonical(value), memory.Site(place.R)
 		}
-		sum += mix(uint64(c.index), rank)
-		if m.Knowledge.Anchored && m.precision == Learned && (i+1 == len(m.order) || m.order[i+1].family != c.family) {
-			sum += mix(uint64(c.value), uint64(c.family)<<32)
+		l.Places = append(l.Places, place)
+		l.Values = append(l.Values, value)
+		l.Sites = append(l.Sites, site)
+	}
+	if m.Program.Clock {
+		add(&m.clock.now)
+	}
+	for id, g := range m.goroutines.all {
+		if g.state != done {
+			m.ownDeeply(id).eachCell(add)
+			l.Control = code.Mix(l.Control, uint64(g.alarm.left))
 		}
 	}
-	return sum
+	for _, address := range memory.Dirty {
+		add(&memory.Cells[address])
+	}
+	for i := 0; i < len(x.queue); i++ {
+		cells := memory.Object(x.queue[i])
+		size := Cell{N: uint64(len(cells)), X: Hidden.X} // a copy, which no one takes for a number
+		add(&size)
+		for j := range cells {
+			add(&cells[j])
+		}
+	}
+	const cellWork = 4
+	memory.Work += cellWork * int64(len(l.Values))
+	return l
+}
+
+// Control hashes where each goroutine is and what it waits for, but no value.
+func (x *Hasher) Control() uint64 {
+	h := pack(x.m.halted)
+	for id, g := range x.m.goroutines.all {
+		if g.state != done {
+			h = code.Mix(h+uint64(id), g.control())
+			x.m.Heap.Work += int64(len(g.frames)) + 2
+		}
+	}
+	return h
+}
+
+// Top hashes a goroutine's innermost frame. It is a cheap first test of whether a state has come again.
+func (m *Machine) Top(id int) uint64 {
+	g := m.goroutines.all[id]
+	f := g.top()
+	h := code.Mix(uint64(len(g.frames)), uint64(f.fn.ID)<<32|uint64(f.pc))
+	for _, register := range g.liveCells(len(g.frames) - 1) {
+		h = code.Mix(h, g.stack[f.base+register].N)
+	}
+	return h
 }
 
 // Place identifies where a goroutine is in the code, callers included.
-func (m *Machine) Place(id int) uint64 { return m.goroutines[id].place() }
+func (m *Machine) Place(id int) uint64 { return m.goroutines.all[id].place() }
 
 func (g *goroutine) place() (h uint64) {
 	const nearest = 64 // frames, so that deep recursion stays cheap
 	for _, f := range g.frames[max(0, len(g.frames)-nearest):] {
-		h = mix(h, uint64(f.fn.ID)<<32|uint64(f.pc))
+		h = code.Mix(h, uint64(f.fn.ID)<<32|uint64(f.pc))
 	}
 	return h
 }

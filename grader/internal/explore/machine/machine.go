@@ -1,17 +1,28 @@
-// Package machine runs compiled Go one step at a time, with states that can be
-// saved, restored and hashed. Nothing that it runs can reach the host.
+// Package machine runs compiled Go, one goroutine at a time, in states that can
+// be saved and restored. Nothing that it runs can reach the host.
 //
-// A step is one goroutine's run up to and including one operation that others
-// can see, and then on through whatever no one else can tell apart from it.
-// Plain accesses come at the start of a step, so two that race are the next
-// steps of two goroutines in one state. This is exact for programs without
-// races; once a variable is known to race, its accesses count as visible too.
+// It only runs Go. Before each action that another goroutine could tell from
+// its absence it asks a [Scheduler], which may stop the goroutine there, and
+// whatever Go leaves open it lets the Scheduler choose. So whatever a Scheduler
+// does, the run is one that Go could make. The one way to make it inexact is to
+// give it a [Shadow].
+//
+// It differs from Go in these ways:
+//
+//   - Plain accesses are sequentially consistent, and a copy of a whole struct is one access.
+//   - int has 64 bits, and every pointer prints as the same address.
+//   - A Mutex has no queue. That no one is overtaken for ever is left to fairness.
+//   - A timer fires exactly at its deadline, though the goroutine that it starts or wakes may be slow.
+//   - The heap, the stack and the number of goroutines have [Limits].
+//   - Where it offers fewer behaviours than Go does, it says so in [Effects].Partial.
 package machine
 
 import (
 	"io"
+	"slices"
 
 	"example.com/synclab/grader/internal/explore/code"
+	"example.com/synclab/grader/internal/explore/machine/heap"
 )
 
 // Cell is the machine's word.
@@ -19,56 +30,31 @@ type Cell = code.Cell
 
 // Limits bound what one run may use.
 type Limits struct {
-	Memory     int   // live cells
-	Depth      int   // frames of one goroutine
-	Goroutines int   // alive at once
-	StepWork   int64 // Work in one step
-	// Strict makes outgrowing Memory by small pieces the program's fault.
-	Strict bool
-	// expired, if set, is asked during a long step whether to abandon it.
-	expired func() bool
+	Memory     int // live cells
+	Depth      int // frames of one goroutine
+	Goroutines int // alive at once
 }
 
 // Machine is one state of a program.
 type Machine struct {
-	Program   *code.Program
-	Knowledge *Knowledge
-	// Work measures the computing done so far. It stands in for time in budgets.
-	Work int64
-	// Learned is set when Knowledge has grown so that earlier steps don't stand.
-	Learned bool
-	// Slack is how many cells of garbage may pile up before they are collected.
-	Slack int
-	// Interns lets snapshots share goroutines that differ only in inert values.
-	Interns bool
+	Program *code.Program
+	Heap    *heap.Heap
+	// Effects collects what the goroutines do, until its user resets it.
+	Effects Effects
 	// Observe, if set, is told what happens. Pins are values that it wants kept.
 	Observe func(Event)
 	Pins    []Cell
 	// Output, if set, receives what the program prints.
 	Output io.Writer
 
-	limits Limits
-	memory
-	goroutines []*goroutine
-	scratch    []*goroutine          // by id: the copies that may be changed
-	common     map[uint64]*goroutine // shared ones, by their contents
-	alive      int
-	clock      int64
+	limits     Limits
+	goroutines table
+	clock      clock
+	scenario   scenario
 	halted     bool
-
-	labels
-	cases   []Case
-	trusted []bool // by class: read on the assumption that no one writes it
-	hasher
-	gauge
-	step
-}
-
-// Case is a case that a scenario has declared.
-type Case struct {
-	Scenario, Name string
-	Small          bool
-	body           Cell
+	shadow     Shadow
+	tagging    bool // as the shadow's Tags says
+	running    activation
 }
 
 // Origin is a state that runs start from. It is immutable.
@@ -80,7 +66,7 @@ type Origin struct {
 	limits     Limits
 	heap       []Cell
 	goroutines []*goroutine
-	clock      int64
+	now        Cell
 	labels     labels
 	body       Cell
 }
@@ -94,34 +80,24 @@ func NewOrigin(program *code.Program, limits Limits) *Origin {
 // Case is the start of one of the declared cases.
 func (o *Origin) Case(c Case) *Origin {
 	start := *o
-	start.body, start.Cases = c.body, nil
+	start.body = c.body
+	start.Cases = nil
 	return &start
 }
 
-// Until is the same start, for machines that abandon a long step once expired says so.
-func (o *Origin) Until(expired func() bool) *Origin {
-	start := *o
-	start.limits.expired = expired
-	return &start
-}
-
-// Start makes a machine, which goes on to add to knowledge.
-func (o *Origin) Start(knowledge *Knowledge) *Machine {
+// Start makes a machine.
+func (o *Origin) Start() *Machine {
 	m := &Machine{
-		Program: o.Program, Knowledge: knowledge, Slack: 1 << 14, limits: o.limits, clock: o.clock,
-		memory:  newMemory(o.heap),
-		labels:  o.labels.clone(),
-		trusted: make([]bool, o.Program.Classes),
-		hasher:  hasher{seen: make([]uint64, min(o.Program.Families, familyMask+1))},
+		Program:    o.Program,
+		Heap:       heap.New(o.Program, o.heap, o.limits.Memory),
+		limits:     o.limits,
+		clock:      clock{now: o.now},
+		scenario:   scenario{labels: o.labels.clone()},
+		goroutines: newTable(o.goroutines),
 	}
-	m.goroutines = append(m.goroutines, o.goroutines...)
-	for _, g := range o.goroutines {
-		if g.state != done {
-			m.alive++
-		}
-	}
-	main := m.newGoroutine(0)
-	main.client, main.name = true, m.nameID("main")
+	main := m.goroutines.create(0)
+	main.client = true
+	main.name = m.scenario.nameID("main")
 	m.enter(main, o.body)
 	if main.top().fn == o.Program.Boot {
 		main.call = setupCall
@@ -132,27 +108,27 @@ func (o *Origin) Start(knowledge *Knowledge) *Machine {
 // Freeze makes the present state an origin. Its heap so far is never again
 // walked or copied, however large: only changes to it are.
 func (m *Machine) Freeze() *Origin {
-	m.collect()
-	saved := m.Save(nil)
+	m.Collect()
 	return &Origin{
-		Program: m.Program, Cases: m.cases, limits: m.limits, clock: m.clock, labels: m.clone(),
-		heap: append([]Cell(nil), m.heap...), goroutines: saved.goroutines,
+		Program: m.Program, Cases: m.scenario.cases, limits: m.limits, now: m.clock.now, labels: m.scenario.clone(),
+		heap: slices.Clone(m.Heap.Cells), goroutines: m.Save(nil).goroutines,
 	}
 }
 
 // Snapshot is a saved state, good only for the machine that saved it.
 type Snapshot struct {
-	heap, changed []Cell
-	goroutines    []*goroutine
-	alive, live   int
-	own           int // the cells of goroutines that were made for it
-	clock         int64
-	halted        bool
+	heap       heap.Snapshot
+	goroutines []*goroutine
+	alive      int
+	own        int // the cells of goroutines that were copied for it
+	now        Cell
+	halted     bool
 }
 
 // Size is roughly the memory that a snapshot holds, in cells.
 func (s *Snapshot) Size() int {
-	return cap(s.heap) + len(s.changed) + len(s.goroutines) + s.own + 8
+	const overhead = 8
+	return s.heap.Size() + len(s.goroutines) + s.own + overhead
 }
 
 // Save records the state, in spare's storage if that isn't nil.
@@ -161,35 +137,38 @@ func (m *Machine) Save(spare *Snapshot) *Snapshot {
 	if s == nil {
 		s = &Snapshot{}
 	}
-	s.heap, s.changed, s.own = append(s.heap[:0], m.heap[m.static:]...), s.changed[:0], 0
-	for _, address := range m.dirty {
-		s.changed = append(s.changed, m.heap[address])
-	}
-	for id, g := range m.goroutines {
-		if !g.shared {
-			var made bool
-			if m.goroutines[id], made = m.share(g); made {
-				s.own += len(g.stack) + 3*len(g.frames) + 16
-			}
-		}
-	}
-	s.goroutines = append(s.goroutines[:0], m.goroutines...)
-	s.alive, s.live, s.clock, s.halted = m.alive, m.live, m.clock, m.halted
-	m.Work += int64(len(s.heap)+len(s.changed)) / 4
+	m.Heap.Save(&s.heap)
+	s.own = m.goroutines.shareAll(m.Heap)
+	s.goroutines = append(s.goroutines[:0], m.goroutines.all...)
+	s.alive = m.goroutines.alive
+	s.now = m.clock.now
+	s.halted = m.halted
 	return s
 }
 
 // Restore goes back to a saved state.
 func (m *Machine) Restore(s *Snapshot) {
-	m.heap = append(m.heap[:m.static], s.heap...)
-	for i, address := range m.dirty {
-		if i < len(s.changed) {
-			m.heap[address] = s.changed[i]
-		} else {
-			m.heap[address] = m.base[address]
+	m.Heap.Restore(&s.heap)
+	m.goroutines.all = append(m.goroutines.all[:0], s.goroutines...)
+	m.goroutines.alive = s.alive
+	m.clock.now = s.now
+	m.halted = s.halted
+}
+
+// Collect frees what the program can't reach. Objects move.
+func (m *Machine) Collect() {
+	m.Heap.Collect(func(visit func(*Cell)) {
+		for id, g := range m.goroutines.all {
+			if g.state != done {
+				m.ownDeeply(id).eachCell(visit)
+			}
 		}
-	}
-	m.goroutines = append(m.goroutines[:0], s.goroutines...)
-	m.alive, m.live, m.clock, m.halted = s.alive, s.live, s.clock, s.halted
-	m.Work += int64(len(s.heap)+len(m.dirty)) / 8
+		for i := range m.scenario.cases {
+			visit(&m.scenario.cases[i].body)
+		}
+		for i := range m.Pins {
+			visit(&m.Pins[i])
+		}
+	})
+	m.Effects.Moved = true
 }

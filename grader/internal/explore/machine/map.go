@@ -2,287 +2,132 @@ package machine
 
 import (
 	"math"
-	"slices"
 
 	"example.com/synclab/grader/internal/explore/code"
+	"example.com/synclab/grader/internal/explore/machine/fault"
+	"example.com/synclab/grader/internal/explore/machine/heap"
 )
 
-// A map is an object of three cells: its table (with the number of slots in N),
-// its length, and how many slots are not vacant. A slot is a state, a key and a
-// value. A small table is filled from the front, as Go's is; a large one is hashed.
-const (
-	mapTable, mapLength, mapFilled, mapSize = 0, 1, 2, 3
-	vacant, occupied, deleted               = 0, 1, 2
-	smallTable                              = 8
-)
-
-func slotSize(t *code.Type) int { return 1 + t.Key.Size + t.Elem.Size }
-
-func (m *Machine) slot(t *code.Type, table Cell, i int) []Cell {
-	return m.heap[int(table.R)+i*slotSize(t):][:slotSize(t)]
-}
-
-func (m *Machine) touchMap(g *goroutine, in *code.Instr, object uint32, write bool) bool {
-	return !in.Tracked || object == 0 || m.touch(g, in, object, mapTable, 1, write)
+// useMap asks for an access to the map that is an instruction's first operand. A map races as a whole.
+func (m *Machine) useMap(g *goroutine, in *code.Instr, write bool) (heap.Map, bool) {
+	table := m.Heap.Map(in.Type, m.raw(g, in.A))
+	return table, m.touch(g, in, table.Object, 0, 1, write)
 }
 
 func (m *Machine) makeMap(g *goroutine, in *code.Instr) control {
-	return g.yield(in, Cell{R: m.allocate(mapSize, in.M)})
-}
-
-// hashKey leaves out addresses, which change.
-func (m *Machine) hashKey(t *code.Type, key []Cell, h uint64) uint64 {
-	switch t.Kind {
-	case code.KindFloat, code.KindComplex:
-		if toFloat(key[0]) == 0 {
-			return h
-		}
-	case code.KindString:
-		for _, c := range m.elements(key[0], 1) {
-			h = mix(h, c.N)
-		}
-		m.Work += int64(key[0].Len())
-		return h
-	case code.KindInterface:
-		dynamic, value := m.Dynamic(key[0])
-		if dynamic == nil {
-			return h
-		}
-		if !dynamic.Comparable {
-			m.throw("hash of unhashable type " + dynamic.Name)
-		}
-		defer m.nest()()
-		return m.hashKey(dynamic, value, h)
-	case code.KindArray:
-		for offset := 0; offset < t.Size; offset += t.Elem.Size {
-			h = m.hashKey(t.Elem, key[offset:], h)
-		}
-		return h
-	case code.KindStruct:
-		for _, field := range t.Fields {
-			if field.Name != "_" {
-				h = m.hashKey(field.Type, key[field.Offset:], h)
-			}
-		}
-		return h
-	}
-	return mix(h, key[0].N)
-}
-
-// find gives the slot that holds key, or else a free one, or else -1.
-func (m *Machine) find(t *code.Type, table Cell, key []Cell) (index int, found bool) {
-	slots, start, free := table.Int(), m.hashKey(t.Key, key, 0), -1
-	if slots <= smallTable {
-		start = 0
-	}
-	for probe := range slots {
-		i := int((start + uint64(probe)) & uint64(slots-1))
-		slot := m.slot(t, table, i)
-		m.Work += 2
-		switch {
-		case slot[0].N == occupied && m.equal(t.Key, slot[1:], key):
-			return i, true
-		case slot[0].N != occupied && free < 0:
-			free = i
-		}
-		if slot[0].N == vacant && slots > smallTable {
-			break
-		}
-	}
-	return free, false
-}
-
-func (m *Machine) table(object uint32) Cell {
-	if object == 0 {
-		return Cell{}
-	}
-	return m.heap[object+mapTable]
+	return g.yield(in, m.Heap.NewMap(m.get(g, in.A).Int(), in.M))
 }
 
 func (m *Machine) lookup(g *goroutine, in *code.Instr) control {
-	t, object := in.Type, m.get(g, in.A).R
-	if !m.touchMap(g, in, object, false) {
+	table, ok := m.useMap(g, in, false)
+	if !ok {
 		return pause
 	}
-	i, found := m.find(t, m.table(object), m.cells(g, in.B, t.Key.Size))
-	dst := m.cells(g, in.Dst, t.Elem.Size+int(in.N))
-	if clear(dst); found {
-		copy(dst, m.slot(t, m.table(object), i)[1+t.Key.Size:])
-	}
+	value, found := table.Get(m.cells(g, in.B, in.Type.Key.Size))
+	size := in.Type.Elem.Size
+	dst := m.cells(g, in.Dst, size+int(in.N))
+	clear(dst)
+	copy(dst, value)
 	if in.N == 1 {
-		dst[t.Elem.Size] = code.Bool(found)
+		dst[size] = code.Bool(found)
 	}
 	return proceed
-}
-
-func (m *Machine) add(address uint32, delta int) {
-	m.set(address, code.Int(m.heap[address].Int()+delta))
 }
 
 func (m *Machine) update(g *goroutine, in *code.Instr) control {
-	t, object := in.Type, m.get(g, in.A).R
-	if object == 0 {
-		m.throwPlain("assignment to entry in nil map")
-	}
-	if !m.touchMap(g, in, object, true) {
+	table, ok := m.useMap(g, in, true)
+	switch {
+	case !ok:
 		return pause
+	case table.Object == 0:
+		fault.ThrowPlain("assignment to entry in nil map")
 	}
-	key := m.cells(g, in.B, t.Key.Size)
-	i, found := m.find(t, m.table(object), key)
-	if slots := m.table(object).Int(); !found && (i < 0 || slots > smallTable && 2*m.heap[object+mapFilled].Int() >= slots) {
-		m.rebuild(t, object)
-		i, _ = m.find(t, m.table(object), key)
-	}
-	slot := m.writable(m.table(object).R+uint32(i*slotSize(t)), slotSize(t))
-	if !found {
-		m.add(object+mapLength, 1)
-	}
-	if slot[0].N == vacant {
-		m.add(object+mapFilled, 1)
-	}
-	slot[0].N = occupied
-	copy(slot[1+copy(slot[1:], key):], m.cells(g, in.C, t.Elem.Size))
+	table.Put(m.cells(g, in.B, in.Type.Key.Size), m.cells(g, in.C, in.Type.Elem.Size))
 	return proceed
 }
 
-func (m *Machine) rebuild(t *code.Type, object uint32) {
-	old, length := m.table(object), m.heap[object+mapLength].Int()
-	slots := 2
-	for slots <= length || slots > smallTable && slots < 3*length {
-		slots *= 2
-	}
-	table := Cell{R: m.allocate(slots*slotSize(t), 0), N: uint64(slots)}
-	for i := range old.Int() {
-		if slot := m.slot(t, old, i); slot[0].N == occupied {
-			free, _ := m.find(t, table, slot[1:])
-			copy(m.slot(t, table, free), slot)
-		}
-	}
-	m.set(object+mapTable, table)
-	m.set(object+mapFilled, code.Int(length))
-}
-
 func (m *Machine) deleteOp(g *goroutine, in *code.Instr) control {
-	t, object := in.Type, m.get(g, in.A).R
-	if !m.touchMap(g, in, object, true) {
+	table, ok := m.useMap(g, in, true)
+	if !ok {
 		return pause
 	}
-	table := m.table(object)
-	if i, found := m.find(t, table, m.cells(g, in.B, t.Key.Size)); found {
-		slot := m.writable(table.R+uint32(i*slotSize(t)), slotSize(t))
-		if clear(slot); table.Int() > smallTable {
-			slot[0].N = deleted
-		} else {
-			m.add(object+mapFilled, -1)
-		}
-		m.add(object+mapLength, -1)
-	}
+	table.Delete(m.cells(g, in.B, in.Type.Key.Size))
 	return proceed
 }
 
 func (m *Machine) clearMap(g *goroutine, in *code.Instr) control {
-	object := m.get(g, in.A).R
-	if !m.touchMap(g, in, object, true) {
+	table, ok := m.useMap(g, in, true)
+	if !ok {
 		return pause
 	}
-	if object != 0 {
-		table := m.table(object)
-		clear(m.writable(table.R, table.Int()*slotSize(in.Type))) // an iteration may still hold it
-		clear(m.writable(object, mapSize))
-	}
+	table.Clear()
 	return proceed
 }
 
 func (m *Machine) mapLen(g *goroutine, in *code.Instr) control {
-	object := m.get(g, in.A).R
-	switch {
-	case !m.touchMap(g, in, object, false):
+	table, ok := m.useMap(g, in, false)
+	if !ok {
 		return pause
-	case object == 0:
-		return g.yield(in, Cell{})
 	}
-	return g.yield(in, m.heap[object+mapLength])
+	return g.yield(in, code.Int(table.Len()))
 }
 
-// occupiedSlots lists at most so many of the slots of a map that hold an entry.
-func (m *Machine) occupiedSlots(t *code.Type, object uint32, most int) (slots []int) {
-	table := m.table(object)
-	for i := 0; i < table.Int() && len(slots) < most; i++ {
-		if m.slot(t, table, i)[0].N == occupied {
-			slots = append(slots, i)
-		}
-	}
-	m.Work += int64(table.Int())
-	return slots
-}
+// The cells of an iterator. One over a string has the string and a position.
+const (
+	rangeOperand = iota
+	rangeTable   // the map's table when the iteration began
+	rangeStart   // the slot that it began at
+	rangeVisited // how many slots it has passed
+	rangeLength  // the map's length when it last looked
+	rangeCells
+)
 
-// rangeOp starts an iteration. As in Go, one over a map may start at any entry.
+// rangeOp starts an iteration. As in Go, one over a small map starts at any entry, and goes round the slots.
 func (m *Machine) rangeOp(g *goroutine, in *code.Instr) control {
-	operand := m.get(g, in.A)
-	iterator := []Cell{operand, {}, {}, {}}
+	iterator := [rangeCells]Cell{rangeOperand: m.get(g, in.A)}
 	if in.Type.Kind == code.KindMap {
-		slots := m.occupiedSlots(in.Type, operand.R, math.MaxInt)
+		table := m.Heap.Map(in.Type, iterator[rangeOperand])
+		slots := table.Occupied(math.MaxInt)
 		chooses := len(slots) > 1 && !g.ghost()
-		if chooses && !m.mayChoose(g) || !m.touchMap(g, in, operand.R, false) {
+		if chooses && !m.may(g, Choose) || !m.touch(g, in, table.Object, 0, 1, false) {
 			return pause
 		}
-		if iterator[1] = m.table(operand.R); chooses {
-			iterator[2] = code.Int(slots[m.random(uint64(len(slots)))])
+		iterator[rangeTable] = table.Table()
+		iterator[rangeLength] = code.Int(len(slots))
+		if chooses {
+			iterator[rangeStart] = code.Int(slots[m.choose(Any, uint64(len(slots)), in.ID)])
+		}
+		if chooses && len(slots) > 2 && table.Hashed() {
+			m.Effects.Partial = "a range over a large map may take any order, and only some were tried"
 		}
 	}
-	copy(m.cells(g, in.Dst, len(iterator)), iterator)
+	copy(m.cells(g, in.Dst, rangeCells), iterator[:])
 	return proceed
 }
 
 func (m *Machine) nextKey(g *goroutine, in *code.Instr) control {
-	t, iterator := in.Type, m.cells(g, in.A, 4)
-	object, table, start, visited := iterator[0].R, iterator[1], iterator[2].N, &iterator[3].N
-	if !m.touchMap(g, in, object, false) {
+	table, ok := m.useMap(g, in, false)
+	if !ok {
 		return pause
 	}
-	dst := m.cells(g, in.Dst, slotSize(t))
-	for clear(dst); *visited < table.N && dst[0].N != occupied; *visited++ {
-		slot := m.slot(t, table, int((start+*visited)%table.N))
-		if current := m.table(object); slot[0].N == occupied && current.R != table.R && m.equal(t.Key, slot[1:], slot[1:]) {
-			i, found := m.find(t, current, slot[1:]) // the map has grown, and may have changed since
-			if !found {
-				continue
-			}
-			slot = m.slot(t, current, i)
-		}
-		if slot[0].N == occupied {
-			copy(dst, slot)
+	h, iterator := m.Heap, m.cells(g, in.A, rangeCells)
+	slots, start, visited := h.Known(iterator[rangeTable]), h.Known(iterator[rangeStart]).Int(), h.Known(iterator[rangeVisited]).Int()
+	if now := table.Table(); slots.N <= heap.SmallMap && now.N <= heap.SmallMap && now.N > slots.N && start == 0 {
+		slots = now // Go's small table has all its slots from the start, so the new ones are still ahead
+	}
+	if table.Len() > h.Known(iterator[rangeLength]).Int() && !g.ghost() {
+		m.Effects.Partial = "an entry that is added during a range may or may not be visited, and only some ways were tried"
+	}
+	dst := m.cells(g, in.Dst, 1+in.Type.Key.Size+in.Type.Elem.Size)
+	clear(dst)
+	for found := false; !found && visited < slots.Int(); visited++ {
+		var entry heap.Entry
+		entry, found = table.At(slots, (start+visited)%slots.Int())
+		if found {
+			dst[0] = code.Bool(true)
+			copy(dst[1+copy(dst[1:], entry.Key):], entry.Value)
 		}
 	}
+	iterator[rangeTable], iterator[rangeVisited], iterator[rangeLength] = slots, code.Int(visited), code.Int(table.Len())
 	return proceed
-}
-
-// Entry is a key of a map and its value.
-type Entry struct{ Key, Value []Cell }
-
-// Entries lists at most so many of a map's entries, in the order of their keys where those have one.
-func (m *Machine) Entries(t *code.Type, value Cell, most int) []Entry {
-	var entries []Entry
-	for _, i := range m.occupiedSlots(t, value.R, most) {
-		slot := m.slot(t, m.table(value.R), i)
-		entries = append(entries, Entry{slot[1 : 1+t.Key.Size], slot[1+t.Key.Size:]})
-	}
-	slices.SortStableFunc(entries, func(a, b Entry) int { return m.sortOrder(t.Key, a.Key, b.Key) })
-	return entries
-}
-
-func (m *Machine) sortOrder(t *code.Type, a, b []Cell) (order int) {
-	switch t.Kind {
-	case code.KindBool, code.KindInt, code.KindFloat, code.KindString:
-		return m.compare(t, a[0], b[0])
-	case code.KindStruct:
-		for i := 0; i < len(t.Fields) && order == 0; i++ {
-			order = m.sortOrder(t.Fields[i].Type, a[t.Fields[i].Offset:], b[t.Fields[i].Offset:])
-		}
-	case code.KindArray:
-		for offset := 0; offset < t.Size && order == 0; offset += t.Elem.Size {
-			order = m.sortOrder(t.Elem, a[offset:], b[offset:])
-		}
-	}
-	return order
 }

@@ -4,75 +4,75 @@ import (
 	"fmt"
 
 	"example.com/synclab/grader/internal/explore/code"
+	"example.com/synclab/grader/internal/explore/machine/fault"
+	"example.com/synclab/grader/internal/explore/machine/format"
 )
-
-// An instruction is abandoned with a host panic of one of these types.
-type (
-	// thrown is a run-time panic of the program's.
-	thrown struct {
-		dynamic *code.Type
-		message string
-	}
-	// halting ends the program.
-	halting Crash
-)
-
-func (m *Machine) throw(message string) { panic(thrown{m.Program.RuntimeError, message}) }
-
-func (m *Machine) throwPlain(message string) { panic(thrown{m.Program.PlainError, message}) }
-
-func (m *Machine) throwNil() { m.throw("invalid memory address or nil pointer dereference") }
-
-func (m *Machine) fatal(message string) { panic(halting{Message: "fatal error: " + message}) }
-
-func (m *Machine) refuse(what string) { panic(halting{Message: what, Unsupported: true}) }
 
 func (m *Machine) notNil(pointer Cell) Cell {
 	if pointer.R == 0 {
-		m.throwNil()
+		m.Heap.Known(pointer) // a tagged reference only looks like nil
+		fault.ThrowNil()
 	}
 	return pointer
 }
 
-func (m *Machine) checkIndex(in *code.Instr, i uint64, length int) {
+func checkIndex(in *code.Instr, i uint64, length int) {
 	if i >= uint64(length) {
-		m.throwIndex(in, i, length)
+		throwIndex(in, i, length)
 	}
 }
 
-func (m *Machine) throwIndex(in *code.Instr, i uint64, length int) {
+func throwIndex(in *code.Instr, i uint64, length int) {
 	if in.Signed && int64(i) < 0 {
-		m.throw(fmt.Sprintf("index out of range [%d]", int64(i)))
+		fault.Throw(fmt.Sprintf("index out of range [%d]", int64(i)))
 	}
-	m.throw(fmt.Sprintf("index out of range [%d] with length %d", i, length))
+	fault.Throw(fmt.Sprintf("index out of range [%d] with length %d", i, length))
 }
 
-// guard runs part of a step, and reports whether the program began to panic in it.
-func (m *Machine) guard(g *goroutine, part func()) (panicked bool) {
+// guard runs some of a goroutine's work, and reports whether the program began to panic in it.
+func (m *Machine) guard(g *goroutine, work func()) (panicked bool) {
 	defer func() {
-		switch fault := recover().(type) {
-		case nil:
-		case halting:
-			m.panicked(g)
-			m.crash(fault.Message, fault.Unsupported)
-		case thrown:
-			panicked, m.raced = true, false
-			m.guard(g, func() { m.raise(g, m.toInterface(fault.dynamic, []Cell{m.newString(fault.message)})) })
+		value := recover()
+		f, ok := value.(fault.Fault)
+		switch {
+		case value == nil:
+		case !ok:
+			panic(value)
+		case f.Kind == fault.RuntimeError || f.Kind == fault.PlainError:
+			panicked = true
+			m.guard(g, func() { m.raise(g, m.runtimeError(f)) })
 		default:
-			panic(fault)
+			m.panicked(g)
+			m.crash(g, f)
 		}
 	}()
-	part()
+	work()
 	return false
 }
 
-func (m *Machine) crash(message string, unsupported bool) {
-	m.halted, m.result.Crash = true, &Crash{Message: message, Unsupported: unsupported}
+func (m *Machine) runtimeError(f fault.Fault) Cell {
+	t := m.Program.PlainError
+	if f.Kind == fault.RuntimeError {
+		t = m.Program.RuntimeError
+	}
+	return m.Heap.Interface(t, []Cell{m.Heap.NewString(f.Message)})
+}
+
+// crash ends the program. That is an action like any other, so the others may run before it.
+func (m *Machine) crash(g *goroutine, f fault.Fault) {
+	g.atomic = g.atomic && !g.dying
+	if f.Kind != fault.Abandoned && f.Kind != fault.OutOfMemory && !m.may(g, Die) {
+		g.state = crashed
+		g.crash = &f
+		return
+	}
+	m.halted = true
+	m.Effects.Crash = &f
 }
 
 func (m *Machine) panicked(g *goroutine) {
-	if m.Observe != nil && !g.dying {
-		m.Observe(Event{Kind: Panicked, Goroutine: g.id})
+	if !g.dying {
+		m.emit(Panicked, g, nil)
 	}
 }
 
@@ -100,29 +100,33 @@ func (m *Machine) unwind(g *goroutine) {
 		m.finish(g)
 		return
 	}
-	t, value := m.Dynamic(p.value)
+	t, value := m.Heap.Dynamic(p.value)
 	for _, id := range []int32{m.Program.ErrorMethod, m.Program.StringMethod} {
 		method := t.Methods[id]
 		if method != nil && !g.dying && len(method.Signature.Fields) == 1 && method.Results.Size == 1 && method.Results.Fields[0].Type.Kind == code.KindString {
-			g.dying, g.atomic = true, true
+			g.dying = true
+			g.atomic = true
 			copy(m.push(g, method, describing, nil), value)
 			return
 		}
 	}
-	m.crash("panic: "+m.Format("%v", t, value), false)
+	m.crash(g, fault.Fault{Kind: fault.FatalError, Message: "panic: " + format.Value(m.Heap, t, value)})
 }
 
 func (m *Machine) panicOp(g *goroutine, in *code.Instr) control {
 	value := m.get(g, in.A)
 	if value.X == 0 {
 		t := m.Program.NilPanic
-		value = m.toInterface(t, []Cell{{R: m.allocate(t.Elem.Size, 0)}})
+		value = m.Heap.Interface(t, []Cell{{R: m.Heap.Allocate(t.Elem.Size, code.MachineSite)}})
 	}
 	m.raise(g, value)
 	return jumped
 }
 
 func (m *Machine) goexit(g *goroutine, _ *code.Instr) control {
+	if !m.may(g, Finish) {
+		return pause
+	}
 	g.panics = append(g.panics, panicking{goexit: true})
 	m.unwind(g)
 	return jumped
@@ -147,6 +151,6 @@ func (m *Machine) checkNil(g *goroutine, in *code.Instr) control {
 }
 
 func (m *Machine) unsupported(_ *goroutine, in *code.Instr) control {
-	m.refuse(in.Text)
+	fault.Refuse(in.Text)
 	return pause
 }

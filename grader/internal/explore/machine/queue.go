@@ -6,13 +6,17 @@ import (
 	"example.com/synclab/grader/internal/explore/code"
 )
 
+// waitKind is a set of kinds of queue.
 type waitKind uint8
 
 const (
-	sleeping waitKind = iota
+	sleeping waitKind = 1 << iota
 	sending
 	receiving
 	enlisted // on a Cond, though it may still be running
+	timing   // the alarms, in the order in which they were set
+
+	blocking = sleeping | sending | receiving
 )
 
 // wait is a goroutine's place in the queue at an address. A queue is nothing
@@ -28,8 +32,19 @@ func (w wait) in(at Cell, kind waitKind) bool {
 	return w.at.R == at.R && w.at.N == at.N && w.kind == kind
 }
 
+// rankIn is a goroutine's place in its queue of a kind, or -1.
+func (g *goroutine) rankIn(kind waitKind) int32 {
+	for _, w := range g.waits {
+		if w.kind == kind {
+			return w.rank
+		}
+	}
+	return -1
+}
+
 func (m *Machine) queued(at Cell, kind waitKind) (n int) {
-	for _, g := range m.goroutines {
+	m.Heap.Work += int64(len(m.goroutines.all)) / 2
+	for _, g := range m.goroutines.all {
 		for _, w := range g.waits {
 			if w.in(at, kind) {
 				n++
@@ -45,8 +60,8 @@ func (m *Machine) enqueue(g *goroutine, at Cell, kind waitKind, arm int) {
 
 // first finds the longest waiter in a queue, or gives nil.
 func (m *Machine) first(at Cell, kind waitKind) (*goroutine, wait) {
-	m.Work += int64(len(m.goroutines)) / 4
-	for _, g := range m.goroutines {
+	m.Heap.Work += int64(len(m.goroutines.all)) / 2
+	for _, g := range m.goroutines.all {
 		for _, w := range g.waits {
 			if w.rank == 0 && w.in(at, kind) {
 				return g, w
@@ -56,52 +71,50 @@ func (m *Machine) first(at Cell, kind waitKind) (*goroutine, wait) {
 	return nil, wait{}
 }
 
-// dequeue takes a goroutine out of the queues of Conds, or else out of all others.
-func (m *Machine) dequeue(id int, fromCond bool) *goroutine {
+// dequeue takes a goroutine out of its queues of some kinds.
+func (m *Machine) dequeue(id int, kinds waitKind) *goroutine {
 	g := m.own(id)
 	for i := len(g.waits) - 1; i >= 0; i-- {
 		left := g.waits[i]
-		if (left.kind == enlisted) != fromCond {
+		if left.kind&kinds == 0 {
 			continue
 		}
 		g.waits = slices.Delete(g.waits, i, i+1)
-		for other, behind := range m.goroutines {
+		for other, behind := range m.goroutines.all {
 			for j, w := range behind.waits {
 				if w.rank > left.rank && w.in(left.at, left.kind) {
 					m.own(other).waits[j].rank--
 				}
 			}
 		}
+		m.Heap.Work += int64(len(m.goroutines.all))
+		m.Effects.Queued = true
 	}
-	m.result.Changed = true
 	return g
 }
 
 func (m *Machine) park(g *goroutine, in *code.Instr) control {
-	g.state, m.result.Changed = parked, true
+	g.state = parked
+	m.Effects.Queued = true
 	m.startWaiting(g)
-	if m.Observe != nil {
-		m.Observe(Event{Kind: Parked, Goroutine: g.id, Instr: in})
-	}
+	m.emit(Parked, g, in)
 	return pause
 }
 
 // wake ends the operation that g is parked in. Its result is in g.inbox.
 func (m *Machine) wake(g *goroutine) {
-	g.state, g.woken = running, true
-	m.pending = append(m.pending, g.id)
-	if m.Observe != nil {
-		m.Observe(Event{Kind: Roused, Goroutine: g.id})
-	}
+	g.state = running
+	g.woken = true
+	m.Effects.Woken = append(m.Effects.Woken, g.id)
+	m.emit(Roused, g, nil)
 }
 
 func (m *Machine) leaveWait(g *goroutine) {
 	in := g.next()
 	copy(m.cells(g, in.Dst, len(g.inbox)), g.inbox)
-	g.woken, g.inbox = false, g.inbox[:0]
-	if m.Observe != nil {
-		m.Observe(Event{Kind: Woke, Goroutine: g.id, Instr: in})
-	}
+	g.woken = false
+	g.inbox = g.inbox[:0]
+	m.emit(Woke, g, in)
 	g.top().pc++
 }
 
@@ -109,7 +122,7 @@ func (m *Machine) leaveWait(g *goroutine) {
 func (m *Machine) wakeFirst(at Cell) bool {
 	g, _ := m.first(at, sleeping)
 	if g != nil {
-		m.wake(m.dequeue(g.id, false))
+		m.wake(m.dequeue(g.id, blocking))
 	}
 	return g != nil
 }

@@ -5,24 +5,25 @@ import (
 	"math"
 
 	"example.com/synclab/grader/internal/explore/code"
+	"example.com/synclab/grader/internal/explore/machine/fault"
 )
 
 func (m *Machine) touchSlice(g *goroutine, in *code.Instr, s Cell, size int, write bool) bool {
-	return !in.Tracked || m.touch(g, in, s.R, int(s.X), s.Len()*size, write)
+	return m.touch(g, in, s.R, int(s.X), s.Len()*size, write)
 }
 
 func (m *Machine) newObject(g *goroutine, in *code.Instr) control {
-	return g.yield(in, Cell{R: m.request(1, int(in.N), in.M)})
+	return g.yield(in, Cell{R: m.Heap.Request(1, int(in.N), in.M)})
 }
 
 func (m *Machine) index(g *goroutine, in *code.Instr) control {
 	i := m.get(g, in.B).N
 	if in.Type.Kind == code.KindString {
 		s := m.get(g, in.A)
-		m.checkIndex(in, i, s.Len())
-		return g.yield(in, Cell{N: m.elements(s, 1)[i].N})
+		checkIndex(in, i, s.Len())
+		return g.yield(in, m.Heap.Elements(s, 1)[i])
 	}
-	m.checkIndex(in, i, in.Type.Len)
+	checkIndex(in, i, in.Type.Len)
 	size := in.Type.Elem.Size
 	copy(m.cells(g, in.Dst, size), m.cells(g, in.A, in.Type.Size)[int(i)*size:])
 	return proceed
@@ -50,7 +51,7 @@ func (m *Machine) reslice(g *goroutine, in *code.Instr) control {
 	}
 	low, high, most := bounds[0], bounds[1], bounds[2]
 	if low < 0 || high < low || most < high || s.Cap() < most {
-		m.throw("slice bounds out of range " + badBounds(low, high, most, in.N&4 != 0, limit, s.Cap()))
+		fault.Throw("slice bounds out of range " + badBounds(low, high, most, in.N&4 != 0, limit, s.Cap()))
 	}
 	switch {
 	case in.Type.Kind != code.KindString:
@@ -87,7 +88,7 @@ func badBounds(low, high, most int, full bool, limit string, capacity int) strin
 func (m *Machine) toArray(g *goroutine, in *code.Instr) control {
 	s := m.get(g, in.A)
 	if s.Len() < int(in.N) {
-		m.throw(fmt.Sprintf("cannot convert slice with length %d to array or pointer to array with length %d", s.Len(), in.N))
+		fault.Throw(fmt.Sprintf("cannot convert slice with length %d to array or pointer to array with length %d", s.Len(), in.N))
 	}
 	return g.yield(in, Cell{R: s.R, N: uint64(s.X)})
 }
@@ -100,20 +101,23 @@ func (m *Machine) makeSlice(g *goroutine, in *code.Instr) control {
 	most := int(addressable / max(1, in.Type.ElemBytes))
 	switch {
 	case length < 0 || length > most:
-		m.throw("makeslice: len out of range")
+		fault.Throw("makeslice: len out of range")
 	case capacity < length || capacity > most:
-		m.throw("makeslice: cap out of range")
+		fault.Throw("makeslice: cap out of range")
 	case capacity > math.MaxInt32:
-		m.refuse("a slice this long")
+		fault.Refuse("a slice this long")
 	}
-	return g.yield(in, code.Slice(m.request(capacity, in.Type.Elem.Size, in.M), 0, length, capacity))
+	return g.yield(in, code.Slice(m.Heap.Request(capacity, in.Type.Elem.Size, in.M), 0, length, capacity))
 }
 
 func (m *Machine) appendOp(g *goroutine, in *code.Instr) control {
+	if s := m.raw(g, in.A); s.Tagged() { // a Shadow tags a slice only if no one else can reach its elements
+		return g.yield(in, m.derived(in, s, s))
+	}
 	s, extra, size := m.get(g, in.A), m.get(g, in.B), in.Type.Elem.Size
 	length := s.Len() + extra.Len()
 	if length > math.MaxInt32 {
-		m.refuse("a slice this long")
+		fault.Refuse("a slice this long")
 	}
 	if !m.touchSlice(g, in, extra, size, false) {
 		return pause
@@ -123,18 +127,15 @@ func (m *Machine) appendOp(g *goroutine, in *code.Instr) control {
 			return pause
 		}
 		capacity := grow(s.Cap(), length, in.Type.ElemBytes)
-		if s.Len()*size > m.limits.Memory {
-			m.outOfMemory()
-		}
-		object := m.allocate(capacity*size, in.M)
-		copy(m.heap[object:], m.elements(s, size))
+		object := m.Heap.Allocate(capacity*size, in.M)
+		copy(m.Heap.Cells[object:], m.Heap.Elements(s, size))
 		s = code.Slice(object, 0, s.Len(), capacity)
 	}
 	tail := code.Slice(s.R, int(s.X)+s.Len()*size, extra.Len(), 0)
 	if !m.touchSlice(g, in, tail, size, true) {
 		return pause
 	}
-	copy(m.writable(tail.R+tail.X, extra.Len()*size), m.elements(extra, size))
+	copy(m.Heap.Writable(tail.R+tail.X, extra.Len()*size), m.Heap.Elements(extra, size))
 	return g.yield(in, code.Slice(s.R, int(s.X), length, s.Cap()))
 }
 
@@ -185,7 +186,7 @@ func (m *Machine) copyOp(g *goroutine, in *code.Instr) control {
 	if !m.touchSlice(g, in, src, size, false) || !m.touchSlice(g, in, dst, size, true) {
 		return pause
 	}
-	copy(m.writable(dst.R+dst.X, n*size), m.elements(src, size))
+	copy(m.Heap.Writable(dst.R+dst.X, n*size), m.Heap.Elements(src, size))
 	return g.yield(in, code.Int(n))
 }
 
@@ -197,6 +198,6 @@ func (m *Machine) clearOp(g *goroutine, in *code.Instr) control {
 	if !m.touchSlice(g, in, s, size, true) {
 		return pause
 	}
-	clear(m.writable(s.R+s.X, s.Len()*size))
+	clear(m.Heap.Writable(s.R+s.X, s.Len()*size))
 	return proceed
 }

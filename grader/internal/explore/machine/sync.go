@@ -1,114 +1,48 @@
 package machine
 
 import (
-	"slices"
-
 	"example.com/synclab/grader/internal/explore/code"
+	"example.com/synclab/grader/internal/explore/machine/fault"
 )
 
-func (m *Machine) atomicOp(g *goroutine, in *code.Instr) control {
-	at := m.arg(g, in, 0)
-	if m.visible && !g.atomic {
-		return pause
-	}
-	m.touchAtomically(in, at, in.Op != code.OpAtomicLoad)
-	m.publish()
-	if m.calls[g.call].Watch && !g.waiting {
-		m.visitDoorway(g, at)
-	}
-	old := m.heap[at.Address()]
-	if in.Op == code.OpAtomicLoad {
-		return g.yield(in, old)
-	}
-	value, result := m.arg(g, in, len(in.Args)-1), old
-	if in.Type.Kind == code.KindInterface {
-		m.checkValue(in, old, value)
-	}
-	switch in.Op {
-	case code.OpAtomicStore:
-		m.set(at.Address(), stored(in, value))
-		return proceed
-	case code.OpAtomicCAS:
-		if !m.equal(in.Type, []Cell{old}, []Cell{m.arg(g, in, 1)}) {
-			return g.yield(in, code.Bool(false))
-		}
-		result = code.Bool(true)
-	case code.OpAtomicAdd:
-		result = Cell{N: wrap(old.N+value.N, in)}
-		if in.N >= 0 {
-			result.X = m.count(old, value, false, m.group(at)|uint32(in.N)&familyMask)
-		}
-		value = result
-	case code.OpAtomicAnd:
-		value = Cell{N: old.N & value.N}
-	case code.OpAtomicOr:
-		value = Cell{N: old.N | value.N}
-	}
-	m.set(at.Address(), stored(in, value))
-	return g.yield(in, result)
-}
+// This file holds sync.Mutex, sync.Cond and the semaphore.
 
-var valueVerbs = map[code.Op]string{code.OpAtomicStore: "store", code.OpAtomicSwap: "swap", code.OpAtomicCAS: "compare and swap"}
+func (m *Machine) held(mutex Cell) bool { return m.Heap.Int(mutex.Address()) != 0 }
 
-// checkValue enforces the rules of atomic.Value.
-func (m *Machine) checkValue(in *code.Instr, old, value Cell) {
-	if value.X == 0 {
-		m.throwPlain("sync/atomic: " + valueVerbs[in.Op] + " of nil value into Value")
-	}
-	if old.X != 0 && old.X != value.X {
-		m.throwPlain("sync/atomic: " + valueVerbs[in.Op] + " of inconsistently typed value into Value")
-	}
-}
-
-// visitDoorway applies the contract's test for waiting: an atomic operation
-// repeated on one variable, from one call stack.
-func (m *Machine) visitDoorway(g *goroutine, at Cell) {
-	if v := (visit{g.place(), at}); slices.Contains(g.doorway, v) {
-		m.startWaiting(g)
-	} else {
-		g.doorway = append(g.doorway, v)
-	}
-}
-
-func (m *Machine) startWaiting(g *goroutine) {
-	if m.calls[g.call].Watch && !g.waiting {
-		g.waiting, g.doorway = true, g.doorway[:0]
-		if m.Observe != nil {
-			m.Observe(Event{Kind: Waits, Goroutine: g.id})
-		}
-	}
-}
-
-// A Mutex has no queue: whoever is at Lock may take it when it is free. That
-// no one is overtaken for ever is a matter of fairness, which the search knows.
+// lock has no queue: whoever is at Lock may take the mutex when it is free.
 func (m *Machine) lock(g *goroutine, in *code.Instr) control {
-	at := m.notNil(m.arg(g, in, 0))
-	held := m.heap[at.Address()].N != 0
-	if held && !m.visible {
-		m.startWaiting(g)
-	}
-	if held || m.visible && !g.atomic {
+	at := m.pointerArg(g, in, 0)
+	if m.held(at) {
+		if m.scenario.calls[g.call].Watch && !g.waiting && m.may(g, Operation) {
+			m.startWaiting(g)
+		}
 		return pause
 	}
-	m.touchAtomically(in, at, true)
-	m.publish()
-	m.set(at.Address(), code.Int(1))
+	if !m.operate(g, Operation, in, at, true) {
+		return pause
+	}
+	m.Heap.Set(at.Address(), code.Int(1))
 	return proceed
 }
 
 func (m *Machine) tryLock(g *goroutine, in *code.Instr) control {
-	at := m.arg(g, in, 0)
-	if m.touchAtomically(in, at, true); !m.operate(g) {
+	at := m.pointerArg(g, in, 0)
+	if !m.operate(g, Operation, in, at, true) {
 		return pause
 	}
-	free := m.heap[at.Address()].N == 0
-	m.set(at.Address(), code.Int(1))
-	return g.yield(in, code.Bool(free))
+	taken := m.observes() && !m.held(at)
+	if taken {
+		m.Heap.Set(at.Address(), code.Int(1))
+	}
+	return g.yield(in, code.Bool(taken))
 }
 
 func (m *Machine) unlock(g *goroutine, in *code.Instr) control {
-	at := m.arg(g, in, 0)
-	if m.touchAtomically(in, at, true); m.heap[at.Address()].N == 0 && !m.operate(g) || m.heap[at.Address()].N != 0 && !m.release(g) {
+	at, kind := m.pointerArg(g, in, 0), Operation
+	if m.held(at) {
+		kind = Release
+	}
+	if !m.operate(g, kind, in, at, true) {
 		return pause
 	}
 	m.free(at)
@@ -116,45 +50,65 @@ func (m *Machine) unlock(g *goroutine, in *code.Instr) control {
 }
 
 func (m *Machine) free(mutex Cell) {
-	if m.heap[m.notNil(mutex).Address()].N == 0 {
-		m.fatal("sync: unlock of unlocked mutex")
+	if !m.held(mutex) {
+		fault.Fatal("sync: unlock of unlocked mutex")
 	}
-	m.set(mutex.Address(), Cell{})
+	m.Heap.Set(mutex.Address(), Cell{})
+}
+
+// condSelf is the cell of a Cond that points to the Cond itself once it has been used, so that a copy can tell.
+const condSelf = 1
+
+// useCond asks to operate on the Cond that is an intrinsic's first argument.
+func (m *Machine) useCond(g *goroutine, in *code.Instr) (cond Cell, ok bool) {
+	cond = m.pointerArg(g, in, 0)
+	self := Cell{R: cond.R, N: cond.N + condSelf}
+	if !m.operate(g, Operation, in, self, true) {
+		return cond, false
+	}
+	if old := m.Heap.Known(m.Heap.Cells[self.Address()]); old.R != 0 && old != cond {
+		fault.ThrowPlain("sync.Cond is copied")
+	}
+	m.Heap.Set(self.Address(), cond)
+	return cond, true
 }
 
 func (m *Machine) unlockAndSleep(g *goroutine, in *code.Instr) control {
 	if m.enlist(g, in) == pause {
 		return pause
 	}
-	m.free(m.arg(g, in, 1))
+	m.free(m.pointerArg(g, in, 1))
 	return m.park(g, in)
 }
 
 func (m *Machine) enlist(g *goroutine, in *code.Instr) control {
-	if !m.operate(g) {
+	cond, ok := m.useCond(g, in)
+	if !ok {
 		return pause
 	}
-	m.enqueue(g, m.notNil(m.arg(g, in, 0)), enlisted, 0)
+	m.enqueue(g, cond, enlisted, 0)
 	return proceed
 }
 
 func (m *Machine) sleepIfEnlisted(g *goroutine, in *code.Instr) control {
-	if len(g.waits) > 0 {
+	if g.rankIn(enlisted) >= 0 {
 		return m.park(g, in)
 	}
 	return proceed
 }
 
+// signal is Signal and Broadcast.
 func (m *Machine) signal(g *goroutine, in *code.Instr) control {
-	if !m.operate(g) {
+	cond, ok := m.useCond(g, in)
+	if !ok {
 		return pause
 	}
-	for cond, more := m.notNil(m.arg(g, in, 0)), true; more; more = in.Op == code.OpBroadcast {
-		waiter, _ := m.first(cond, enlisted)
-		if waiter == nil {
+	for more := true; more; more = in.Op == code.OpBroadcast {
+		longest, _ := m.first(cond, enlisted)
+		if longest == nil {
 			break
 		}
-		if waiter = m.dequeue(waiter.id, true); waiter.state == parked && len(waiter.waits) == 0 {
+		if waiter := m.dequeue(longest.id, enlisted); waiter.state == parked && len(waiter.waits) == 0 {
 			m.wake(waiter)
 		}
 	}
@@ -162,42 +116,31 @@ func (m *Machine) signal(g *goroutine, in *code.Instr) control {
 }
 
 func (m *Machine) acquire(g *goroutine, in *code.Instr) control {
-	at := m.notNil(m.arg(g, in, 0))
+	at := m.pointerArg(g, in, 0)
 	switch {
-	case !m.operate(g):
+	case !m.operate(g, Operation, in, at, true):
 		return pause
-	case m.heap[at.Address()].Int() <= 0:
+	case !m.less(in, Cell{}, m.Heap.Cells[at.Address()]):
 		return m.sleepAt(g, in, at)
 	}
 	m.addUnits(in, at, -1)
 	return proceed
 }
 
-// addUnits changes a semaphore's value. A high one is a counter like any other:
-// one that is signalled more often than it is waited on grows without end.
-func (m *Machine) addUnits(in *code.Instr, at Cell, units int) {
-	const low = 2
-	old := m.heap[at.Address()]
-	value := code.Int(old.Int() + units)
-	if value.Int() > low {
-		value.X = m.count(old, Cell{}, false, m.group(at)|uint32(in.N)&familyMask)
-	}
-	m.set(at.Address(), value)
-}
-
-// group tells the variable at an address from others of its family, in a tag.
-func (m *Machine) group(at Cell) uint32 {
-	return uint32(mix(uint64(m.heap[at.R-1].X), at.N)) & groupMask << 16
-}
-
 func (m *Machine) releaseUnit(g *goroutine, in *code.Instr) control {
-	const longestBurst = 1 << 12 // in Work: a loop that only signals must end its step too
-	at := m.notNil(m.arg(g, in, 0))
-	if m.visible && !g.atomic && m.Work-m.started > longestBurst || !m.release(g) {
+	at := m.pointerArg(g, in, 0)
+	if !m.operate(g, Release, in, at, true) {
 		return pause
 	}
-	if m.heap[at.Address()].Int() < 0 || !m.wakeFirst(at) {
+	if waiter, _ := m.first(at, sleeping); waiter == nil || m.less(in, m.Heap.Cells[at.Address()], Cell{}) {
 		m.addUnits(in, at, 1)
+	} else {
+		m.wakeFirst(at)
 	}
 	return proceed
+}
+
+func (m *Machine) addUnits(in *code.Instr, at Cell, units int) {
+	old, by := m.Heap.Cells[at.Address()], code.Int(units)
+	m.Heap.Set(at.Address(), m.computed(code.OpAdd, in, old, by, old.N+by.N))
 }

@@ -4,7 +4,6 @@ import (
 	"context"
 	"fmt"
 	"slices"
-	"time"
 
 	"example.com/synclab/grader"
 	"example.com/synclab/grader/internal/explore"
@@ -19,9 +18,6 @@ const (
 	searchStates = 10_000
 	// sampledSteps keeps short the sampling that follows an incomplete search of a submission.
 	sampledSteps = 200
-	// searchTime does the same for a program, whose sampling has no option.
-	// It is some fifty times what a usual search takes.
-	searchTime = 500 * time.Millisecond
 )
 
 // claim is what can be compared of a finding.
@@ -68,10 +64,7 @@ func mainPackage(program string) suite.Package {
 }
 
 func searchProgram(ctx context.Context, program string, s setting) (answer, error) {
-	ctx, cancel := context.WithTimeout(ctx, searchTime)
-	defer cancel()
-	s.options.States = searchStates
-	outcome, err := explore.Main(ctx, mainPackage(program), grader.Kit, s.options)
+	outcome, err := explore.Main(ctx, mainPackage(program), grader.Kit, explore.Options{States: searchStates, Switches: s.switches})
 	return answerOf(outcome), err
 }
 
@@ -82,7 +75,7 @@ func searchSubmission(ctx context.Context, target suite.Target, s setting) (answ
 	if len(problems) > 0 {
 		return answer{}, explore.LoadError(problems)
 	}
-	compiled, err := compileSuite(target, source, s)
+	compiled, err := s.switches.Compile(target, source)
 	if err != nil {
 		return answer{}, err
 	}

@@ -1,15 +1,18 @@
 package search_test
 
 import (
-	"context"
 	"fmt"
 	"strings"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
 
+	"example.com/synclab/grader/internal/explore/exploretest"
+	"example.com/synclab/grader/internal/explore/schedule"
 	"example.com/synclab/grader/internal/explore/search"
 )
+
+var plan = search.Plan{States: 20_000, Steps: 500}
 
 // contend has n clients use a work.Lock without end.
 func contend(n int) string {
@@ -30,9 +33,7 @@ func contend(n int) string {
 }
 
 func lock(fields, lock, unlock string) string {
-	return fmt.Sprintf(`import ("math/rand"; "runtime"; "sync"; "sync/atomic"; "time")
-var _, _, _, _, _ = rand.Int, runtime.Gosched, sync.NewCond, atomic.AddInt32, time.Sleep
-type node struct{ done atomic.Bool }
+	return fmt.Sprintf(`type node struct{ done atomic.Bool }
 type Lock struct { %s }
 func New() *Lock { return new(Lock) }
 func (l *Lock) Lock() { %s }
@@ -40,7 +41,7 @@ func (l *Lock) Unlock() { %s }`, fields, lock, unlock)
 }
 
 func TestLocks(t *testing.T) {
-	const starves = "fair starvation"
+	const starves, grows = "fair starvation", "counters or lists"
 	for _, c := range []struct {
 		name, code string
 		// states is for two clients: one before main starts them, and one for each pair of
@@ -52,10 +53,10 @@ func TestLocks(t *testing.T) {
 		{"a mutex overtakes no one for ever", lock("mu sync.Mutex", "l.mu.Lock()", "l.mu.Unlock()"), 8, "", nil},
 		{"test and set starves", lock("f atomic.Bool", "for l.f.Swap(true) {}", "l.f.Store(false)"), 8, "", []string{starves}},
 		{
-			"back-off and statistics add no states",
+			"back-off and statistics are forgotten",
 			lock("f atomic.Bool; n int", `for tries := 1; l.f.Swap(true); tries++ {
-				if tries%7 == 0 { time.Sleep(time.Duration(rand.Intn(tries))) } else { for range tries { runtime.Gosched() } } }`, "l.n++; l.f.Store(false)"),
-			8, "", []string{starves},
+				if tries%7 == 0 { time.Sleep(time.Duration(rand.Intn(1000))) } else { for range tries { runtime.Gosched() } } }`, "l.n++; l.f.Store(false)"),
+			0, "", []string{starves},
 		},
 		{
 			"a node for each call",
@@ -63,26 +64,31 @@ func TestLocks(t *testing.T) {
 			0, "", nil,
 		},
 		{
-			"tickets are followed by their order",
+			"tickets are no proof",
 			lock("next, now atomic.Int64", "for t := l.next.Add(1) - 1; l.now.Load() != t; {}", "l.now.Add(1)"),
-			0, "counters grow", nil,
+			0, grows, nil,
 		},
 		{
 			"a ticket drawn by compare-and-swap starves",
 			lock("next, now atomic.Int64", "t := l.next.Load(); for !l.next.CompareAndSwap(t, t+1) { t = l.next.Load() }; for l.now.Load() != t {}", "l.now.Add(1)"),
-			0, "counters grow", []string{starves},
+			0, grows, []string{starves},
 		},
 		{
 			"a limit on tries is reached, however large",
 			lock("f atomic.Bool", "for i := 0; i < 1e9 && l.f.Swap(true); i++ {}", "l.f.Store(false)"),
-			0, "counters grow", []string{"exclusion assertion"},
+			0, grows, []string{"exclusion assertion"},
+		},
+		{
+			"a limit in two counters is reached",
+			lock("f atomic.Bool", "for range 300 { for range 100_000 { if !l.f.Swap(true) { return } } }", "l.f.Store(false)"),
+			0, grows, []string{"exclusion assertion"},
 		},
 		{
 			"a wait that is bounded by a large count is no starvation",
 			lock("f, hungry atomic.Bool; mu sync.Mutex; passed atomic.Int64",
 				`if l.hungry.Load() && l.passed.Add(1) < 1e9 && !l.f.Swap(true) { return }
 				l.mu.Lock(); l.hungry.Store(true); for l.f.Swap(true) {}; l.hungry.Store(false); l.mu.Unlock()`, "l.f.Store(false)"),
-			0, "counters grow", nil,
+			0, grows, nil,
 		},
 		{
 			"a plain flag races, and lets two in",
@@ -93,9 +99,9 @@ func TestLocks(t *testing.T) {
 		{"a loop that touches nothing", lock("", "for i := uint8(0); i <= 255; i++ {}", ""), 0, "", []string{starves, "progress livelock"}},
 	} {
 		t.Run(c.name, func(t *testing.T) {
-			p := problem(t, c.code, contend(2), false)
-			report := exhaust(p, 50_000)
-			if diff := cmp.Diff(c.want, confirmed(p, report)); diff != "" {
+			t.Parallel()
+			report, claims := exploretest.Search(t, exploretest.Case(t, c.code, contend(2)), plan)
+			if diff := cmp.Diff(c.want, claims); diff != "" {
 				t.Errorf("(-want +got):\n%s", diff)
 			}
 			if !strings.HasPrefix(report.Limit, c.limit) || c.limit == "" && report.Limit != "" || c.states != 0 && report.States != c.states {
@@ -105,17 +111,55 @@ func TestLocks(t *testing.T) {
 	}
 }
 
+// Where the engine can't try all that Go could do, it must find the failure or else say so.
+func TestWhatIsNoProof(t *testing.T) {
+	for body, limit := range map[string]string{
+		`if rand.Intn(100) == 57 { panic("") }`:                                                                                  "",
+		`time.Sleep(time.Duration(rand.Int63()))`:                                                                                "",
+		`if n := rand.Intn(1e6); n*n == 1522756 { panic("") }`:                                                                   "a failure could not be ruled out",
+		`var a [1000]int; a[rand.Intn(1000)]++`:                                                                                  "a random number",
+		`a := time.Now(); if time.Now().Before(a) { panic("") }`:                                                                 "a failure could not be ruled out",
+		`m := make(map[int]int, 99); m[1]++; m[2]++; m[3]++; for range m {}`:                                                     "a range over a large map",
+		`_ = rand.NormFloat64()`:                                                                                                 "a ",
+		`x, c := 0, make(chan int, 1); go func() { x = 1; c <- 0 }(); for len(c) == 0 {}; println(x)`:                            "two accesses",
+		`x, c := 0, make(chan int, 1); go func() { x = 1; c <- 0 }(); for { select { case <-c: println(x); return; default: } }`: "",
+	} {
+		if report, _ := exploretest.Search(t, exploretest.Main(t, body, 0), plan); !strings.HasPrefix(report.Limit, limit) || limit == "" && report.Limit != "" {
+			t.Errorf("%s: the limit is %q, want %q", body, report.Limit, limit)
+		}
+	}
+}
+
 func TestABudgetIsReportedAndFindsNothingFalse(t *testing.T) {
-	p := problem(t, lock("mu sync.Mutex", "l.mu.Lock()", "l.mu.Unlock()"), contend(6), false)
-	if report := exhaust(p, 20); !strings.Contains(report.Limit, "budget") || len(report.Witnesses) > 0 {
-		t.Errorf("the limit is %q, with %d witnesses", report.Limit, len(report.Witnesses))
+	problem := exploretest.Case(t, lock("mu sync.Mutex", "l.mu.Lock()", "l.mu.Unlock()"), contend(6))
+	if report, claims := exploretest.Search(t, problem, search.Proof{States: 20}); !strings.Contains(report.Limit, "budget") || len(claims) > 0 {
+		t.Errorf("the limit is %q, with %q", report.Limit, claims)
+	}
+}
+
+func TestAFiniteSpinIsNoStandstill(t *testing.T) {
+	const waits = `var l *work.Lock; check.Setup(func() { l = work.New() }); done := false
+		check.Go("", func() { check.Call{BusyWait: "busy"}.Do(l.Lock); done = true })
+		check.Settle(); if !done { check.Failf("early", "") }`
+	for body, want := range map[string][]string{
+		"for i := 0; i < 1e9 && !l.f.Load(); i++ {}":    nil,
+		"for i := 0; i*i < 1e6 && !l.f.Load(); i++ {}":  nil,
+		"for i := 0; !l.f.Load(); i++ { println(i) }":   {"busy busy-wait", "early assertion"},
+		"go func() { for !l.f.Load() {} }(); select {}": {"busy busy-wait", "early assertion"},
+	} {
+		_, claims := exploretest.Search(t, exploretest.Case(t, lock("f atomic.Bool", body, ""), waits), plan)
+		if diff := cmp.Diff(want, claims); diff != "" {
+			t.Errorf("%s: %s", body, diff)
+		}
 	}
 }
 
 func TestSamplingIsRepeatable(t *testing.T) {
-	p := problem(t, lock("f atomic.Bool", "for l.f.Load() {}; l.f.Store(true)", "l.f.Store(false)"), contend(16), false)
-	sample := func() []search.Move {
-		return search.Sample(context.Background(), p, search.Sampling{Steps: 2000, Work: 1 << 24}).Witnesses[0].Path
+	problem := exploretest.Case(t, lock("f atomic.Bool", "for l.f.Load() {}; l.f.Store(true)", "l.f.Store(false)"), contend(16))
+	sample := func() []schedule.Move {
+		c := search.NewCase(problem)
+		c.Run(search.Sample{Steps: 2000}, exploretest.Meter(t))
+		return c.Found[0].Path
 	}
 	if diff := cmp.Diff(sample(), sample()); diff != "" {
 		t.Error(diff)

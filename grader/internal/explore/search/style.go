@@ -5,24 +5,60 @@ import (
 	"slices"
 
 	"example.com/synclab/grader/internal/explore/machine"
+	"example.com/synclab/grader/internal/explore/reduce"
+	"example.com/synclab/grader/internal/explore/schedule"
 )
 
-// style picks the moves of one sampled run. Styles differ in how long a
-// goroutine keeps running, and in how often one is stalled in mid-call while
-// the others go on, which is what PCT's priority changes do (Burckhardt et al., 2010).
-type style struct {
-	stay, stall uint32 // the chances at each step, out of 256
-	// endless has the run begin with a stretch of fair scheduling and tireless clients.
-	endless bool
-
-	last    int
-	habits  []habit // by goroutine
-	choices []int
-	busy    int // when the run last seemed to get somewhere
+// style picks the moves of one sampled run.
+type style interface {
+	// pick gives the next move, unless the run may be at a standstill.
+	pick(r *schedule.Run, random *rand.Rand) (schedule.Move, bool)
+	// move gives a goroutine's move.
+	move(r *schedule.Run, random *rand.Rand, id int) schedule.Move
+	// saw is told what a move that it picked has done, and resume that others have been made.
+	saw(move schedule.Move, result *reduce.Result)
+	resume(r *schedule.Run)
+	// tireless reports, once, that the run is to have a stretch of fair scheduling with clients that never stop.
+	tireless() bool
 }
 
-// habit is what a style keeps about one goroutine.
-type habit struct {
+// always is the chance of what is certain.
+const always = 256
+
+// The chances of the first runs, as in bursts.
+var firstRuns = []bursts{
+	{stay: 128, stall: 6},
+	{stay: 0, stall: 0, serves: true},
+	{stay: 240, stall: 24},
+	{stay: 32, stall: 16},
+	{stay: 255, stall: 2},
+	{stay: 0, stall: 1},
+}
+
+func newStyle(run int, random *rand.Rand) style {
+	if run < len(firstRuns) {
+		return new(firstRuns[run])
+	}
+	const mostStall = 48
+	return &bursts{stay: random.Uint32N(256), stall: random.Uint32N(1 + random.Uint32N(mostStall))}
+}
+
+// bursts lets a goroutine run on for a while, and now and then stalls one in mid-call while
+// the others go on, which is what PCT's priority changes do (Burckhardt et al., 2010).
+type bursts struct {
+	stay, stall uint32 // the chances at each step, out of 256
+	serves      bool
+
+	last       int
+	goroutines []behaviour
+	choices    []int
+	// relented is when a stall was last cut short. No new one begins until a call returns, or there would always be one.
+	relented int
+	busy     int // when the run last seemed to get somewhere
+}
+
+// behaviour is what bursts keeps about one goroutine.
+type behaviour struct {
 	rounds, quota int // quota is set when it first rests
 	stalled       int // until this time
 	// recent holds what its last few steps read. One that reads the same again
@@ -36,112 +72,116 @@ type reading struct{ instr, address uint32 }
 // spins is how many repeated readings make a goroutine a spinner.
 const spins = 2
 
-var styles = []style{
-	{stay: 128, stall: 6},
-	{stay: 0, stall: 0, endless: true},
-	{stay: 240, stall: 24},
-	{stay: 32, stall: 16},
-	{stay: 255, stall: 2},
-	{stay: 0, stall: 1},
+func (s *bursts) tireless() bool {
+	serves := s.serves
+	s.serves = false
+	return serves
 }
 
-func newStyle(run int, random *rand.Rand) *style {
-	s := styles[run%len(styles)]
-	if run >= len(styles) {
-		s.stay, s.stall, s.endless = random.Uint32N(256), random.Uint32N(1+random.Uint32N(48)), false
+func (s *bursts) of(id int) *behaviour {
+	for len(s.goroutines) <= id {
+		s.goroutines = append(s.goroutines, behaviour{})
 	}
-	return &s
+	return &s.goroutines[id]
 }
 
-// pick gives the next move, unless the run may be at a standstill.
-func (s *style) pick(r *run) (Move, bool) {
-	for len(s.habits) < len(r.statuses) {
-		s.habits = append(s.habits, habit{})
-	}
-	bits := r.random.Uint64()
-	lenient := bits>>8&7 == 0 // even a spinner's step can come at the worst moment
-	stalled, lively := -1, 0
+// candidates lists those that may be picked. It counts those that aren't spinning, and gives the first whose stall ends, or -1.
+func (s *bursts) candidates(r *schedule.Run, spinnersToo bool) (lively, stalled int) {
+	stalled = -1
 	s.choices = s.choices[:0]
-	for id, status := range r.statuses {
-		switch h := &s.habits[id]; {
+	for id, status := range r.Statuses {
+		switch g := s.of(id); {
 		case status.Activity != machine.Ready && status.Activity != machine.Resting:
-		case h.stalled > r.time:
-			if stalled < 0 || h.stalled < s.habits[stalled].stalled {
+		case g.stalled > r.Time:
+			if stalled < 0 || g.stalled < s.of(stalled).stalled {
 				stalled = id
 			}
-		case h.spinning < spins:
-			lively, s.choices = lively+1, append(s.choices, id)
-		case lenient:
+		case g.spinning < spins:
+			lively++
+			s.choices = append(s.choices, id)
+		case spinnersToo:
 			s.choices = append(s.choices, id)
 		}
 	}
-	if quiet := r.time - max(s.busy, r.progress); lively == 0 || quiet > 48+12*len(r.statuses) {
-		if stalled < 0 {
-			return Move{}, false
-		}
-		s.habits[stalled].stalled, s.busy, s.last = 0, r.time, stalled
-	} else if uint32(bits&255) >= s.stay || !slices.Contains(s.choices, s.last) {
-		s.last = s.choices[int(bits>>32)%len(s.choices)]
-	}
-	if uint32(bits>>16&255) < s.stall {
-		s.habits[s.last].stalled = r.time + len(r.statuses)<<(1+bits>>24&7)
-	}
-	return s.move(r, s.last), true
+	return lively, stalled
 }
 
-// move makes a goroutine's move. A third of the clients stop early.
-func (s *style) move(r *run, id int) Move {
-	move := r.draw(id)
-	if id < len(s.habits) && r.statuses[id].Activity == machine.Resting {
-		h := &s.habits[id]
-		if h.rounds == 0 {
-			if h.quota = max(0, r.m.Rounds(id)); r.random.IntN(3) == 0 {
-				h.quota = r.random.IntN(h.quota + 1)
-			}
+// quiet is how many steps with no return suggest a standstill: enough for each goroutine to get through a short call.
+func quiet(r *schedule.Run) int { return 48 + 12*len(r.Statuses) }
+
+func (s *bursts) pick(r *schedule.Run, random *rand.Rand) (schedule.Move, bool) {
+	bits := random.Uint64()
+	lively, stalled := s.candidates(r, bits>>8&7 == 0) // even a spinner's step can come at the worst moment
+	switch stuck := lively == 0 || r.Time-max(s.busy, r.Progress) > quiet(r); {
+	case stuck && stalled < 0:
+		return schedule.Move{}, false
+	case stuck:
+		s.of(stalled).stalled = 0
+		s.relented = r.Time
+		s.busy = r.Time
+		s.last = stalled
+	case uint32(bits&255) >= s.stay || !slices.Contains(s.choices, s.last):
+		s.last = s.choices[int(bits>>32)%len(s.choices)]
+	}
+	if uint32(bits>>16&255) < s.stall && s.relented <= r.Progress {
+		s.of(s.last).stalled = r.Time + len(r.Statuses)<<(1+bits>>24&7)
+	}
+	return s.move(r, random, s.last), true
+}
+
+// move has a third of the clients stop early.
+func (s *bursts) move(r *schedule.Run, random *rand.Rand, id int) schedule.Move {
+	move, g := draw(random, id), s.of(id)
+	if r.Statuses[id].Activity != machine.Resting {
+		return move
+	}
+	if g.rounds == 0 {
+		g.quota = max(0, r.Machine.Rounds(id))
+		if random.IntN(3) == 0 {
+			g.quota = random.IntN(g.quota + 1)
 		}
-		if h.rounds++; h.rounds > h.quota {
-			move.Quit, h.rounds = true, 0
-		}
+	}
+	g.rounds++
+	if g.rounds > g.quota {
+		move.Quit = true
+		g.rounds = 0
 	}
 	return move
 }
 
-// saw updates who is spinning.
-func (s *style) saw(move Move, result *machine.Result) {
-	h := &s.habits[move.Goroutine]
+func (s *bursts) saw(move schedule.Move, result *reduce.Result) {
+	g := s.of(int(move.Goroutine))
 	if result.Changed || len(result.Returns) > 0 || result.Moved {
-		h.recent, h.spinning = [4]reading{}, 0
+		g.recent, g.spinning = [4]reading{}, 0
 		for _, access := range result.Accesses {
 			s.written(access)
 		}
 		return
 	}
-	if len(result.Accesses) > 0 {
-		last := result.Accesses[len(result.Accesses)-1]
-		if read := (reading{last.Instr, last.Address}); slices.Contains(h.recent[:], read) {
-			h.spinning++
-		} else {
-			h.recent, h.spinning = [4]reading{read, h.recent[0], h.recent[1], h.recent[2]}, 0
-		}
-	}
-}
-
-func (s *style) written(access machine.Access) {
-	if !access.Write {
+	if len(result.Accesses) == 0 {
 		return
 	}
-	for id := range s.habits {
-		h := &s.habits[id]
-		if h.spinning > 0 && slices.ContainsFunc(h.recent[:], func(r reading) bool { return r.address == access.Address }) {
-			h.spinning = 0
+	last := result.Accesses[len(result.Accesses)-1]
+	if read := (reading{last.Instr, last.Address}); slices.Contains(g.recent[:], read) {
+		g.spinning++
+	} else {
+		g.recent, g.spinning = [4]reading{read, g.recent[0], g.recent[1], g.recent[2]}, 0
+	}
+}
+
+func (s *bursts) written(access reduce.Access) {
+	for id := 0; id < len(s.goroutines) && access.Write; id++ {
+		g := &s.goroutines[id]
+		if g.spinning > 0 && slices.ContainsFunc(g.recent[:], func(r reading) bool { return r.address == access.Address }) {
+			g.spinning = 0
 		}
 	}
 }
 
-// wake forgets who was spinning, after moves that the style didn't pick.
-func (s *style) wake(r *run) {
-	s.busy = r.time
-	for id := range s.habits {
-		s.habits[id].spinning = 0
+func (s *bursts) resume(r *schedule.Run) {
+	s.busy = r.Time
+	s.relented = 0
+	for id := range s.goroutines {
+		s.goroutines[id].spinning = 0
 	}
 }

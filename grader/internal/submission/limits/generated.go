@@ -23,11 +23,11 @@ const (
 // list of type arguments, and a wrapper for each promoted method. On the way it
 // measures each value's type, with those arguments filled in.
 type generator struct {
-	info      *types.Info
-	code      map[types.Object][]ast.Node // the declaration of a function, or of a type and its methods
-	instances map[string]bool
-	ids       map[string]int // numbers the type arguments, to keep the keys of instances short
-	nodes     int
+	info        *types.Info
+	code        map[types.Object][]ast.Node // the declaration of a function, or of a type and its methods
+	instances   map[string]bool
+	ids         map[string]int // numbers the type arguments, to keep the keys of instances short
+	nodes, most int
 }
 
 // instance is generic code with one list of type arguments. The zero value is the code as written.
@@ -36,8 +36,8 @@ type instance struct {
 	ids []int
 }
 
-func measureGenerated(files []*ast.File, info *types.Info) *Excess {
-	g := &generator{info: info, code: map[types.Object][]ast.Node{}, instances: map[string]bool{}, ids: map[string]int{}}
+func measureGenerated(files []*ast.File, info *types.Info, length Length) *Excess {
+	g := &generator{most: length.generated(), info: info, code: map[types.Object][]ast.Node{}, instances: map[string]bool{}, ids: map[string]int{}}
 	var all []ast.Node
 	for _, file := range files {
 		all = append(all, file)
@@ -79,8 +79,8 @@ func (g *generator) generate(code []ast.Node, in *instance) *Excess {
 		if over := g.measureValue(e, in); over != nil {
 			return over
 		}
-		if g.nodes > maxGeneratedNodes {
-			return excess(e, "the code is too long: with each use of generic code and each embedded method spelt out, it has more than %d syntax nodes", maxGeneratedNodes)
+		if g.nodes > g.most {
+			return excess(e, "the code is too long: with each use of generic code and each embedded method spelt out, it has more than %d syntax nodes", g.most)
 		}
 		if id, ok := e.(*ast.Ident); ok && g.info.Instances[id].TypeArgs != nil {
 			return g.instantiate(id, in)

@@ -15,15 +15,23 @@ import (
 	"go/types"
 )
 
-// The limits. A long honest solution has some 2,000 syntax nodes, in functions
+// Length bounds the syntax nodes of a package, and of one function.
+type Length struct{ nodes, functionNodes int }
+
+var (
+	// Compiled is for code that Go's compiler will see too. That gets through some 3,000 lines in
+	// two seconds, and takes more than linear time over one function.
+	Compiled = Length{nodes: 20_000, functionNodes: 3000}
+	// Interpreted is for code that only the exploring engine sees, whose compiler is ten times as fast.
+	Interpreted = Length{nodes: 200_000, functionNodes: 30_000}
+)
+
+// generated leaves twice as much again for what a compiler writes by itself.
+func (l Length) generated() int { return 3 * l.nodes }
+
+// The other limits. A long honest solution has some 2,000 syntax nodes, in functions
 // of 300, nested 20 deep, and its largest type has 50 parts.
 const (
-	// maxNodes is some 3,000 lines, which the compiler gets through in about two seconds.
-	maxNodes = 20_000
-	// maxGeneratedNodes leaves twice as much again for what the compiler writes by itself.
-	maxGeneratedNodes = 3 * maxNodes
-	// maxFunctionNodes is lower, since compiling a function takes more than linear time.
-	maxFunctionNodes = 3000
 	// maxDepth leaves room for a long chain of else-if or +, where each link is a level.
 	maxDepth = 250
 	// maxClosureDepth is lower, since a closure repeats the names and variables of all round it.
@@ -56,9 +64,9 @@ func excess(at ast.Node, format string, args ...any) *Excess {
 
 // Syntax measures a package that has only been parsed, perhaps with errors. It
 // returns nil if go/types may see it.
-func Syntax(files []*ast.File) *Excess {
+func Syntax(files []*ast.File, length Length) *Excess {
 	// This comes first, since the other measures rely on its bounds.
-	if over := measureTree(files); over != nil {
+	if over := measureTree(files, length); over != nil {
 		return over
 	}
 	names := resolve(files)
@@ -74,8 +82,8 @@ func Syntax(files []*ast.File) *Excess {
 
 // Types measures a package that has passed [Syntax], and has been type-checked
 // without error. It returns nil if go/ssa and the compiler may see it.
-func Types(files []*ast.File, info *types.Info) *Excess {
-	if over := measureGenerated(files, info); over != nil {
+func Types(files []*ast.File, info *types.Info, length Length) *Excess {
+	if over := measureGenerated(files, info, length); over != nil {
 		return over
 	}
 	return measureData(files, info)

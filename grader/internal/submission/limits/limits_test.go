@@ -27,7 +27,7 @@ func inFunction(body string) string { return "func f() {\n" + body + "\n}\n" }
 
 func check(code string) (*load.Program, []load.Error) {
 	file := suite.File{Name: "a.go", Text: "package main\n" + code + "\nfunc main() {}\n"}
-	return load.Main(suite.Package{Files: []suite.File{file}}, nil)
+	return load.Check(suite.Target{Name: "main", Submission: suite.Package{Path: "main", Files: []suite.File{file}}})
 }
 
 const (

@@ -6,7 +6,7 @@ import (
 )
 
 // measureTree bounds the size and the depth of the syntax itself.
-func measureTree(files []*ast.File) *Excess {
+func measureTree(files []*ast.File, length Length) *Excess {
 	total := 0
 	for _, file := range files {
 		for _, decl := range file.Decls {
@@ -14,16 +14,16 @@ func measureTree(files []*ast.File) *Excess {
 				return over
 			}
 			total += nodes(decl)
-			if total > maxNodes {
-				return excess(decl, "the code is too long: by the end of this declaration it has more than %d syntax nodes", maxNodes)
+			if total > length.nodes {
+				return excess(decl, "the code is too long: by the end of this declaration it has more than %d syntax nodes", length.nodes)
 			}
 		}
 	}
 	return firstExcess(files, func(n ast.Node) *Excess {
 		switch n := n.(type) {
 		case *ast.FuncDecl, *ast.FuncLit:
-			if nodes(n) > maxFunctionNodes {
-				return excess(n, "this function is too long: it has more than %d syntax nodes", maxFunctionNodes)
+			if nodes(n) > length.functionNodes {
+				return excess(n, "this function is too long: it has more than %d syntax nodes", length.functionNodes)
 			}
 		case *ast.Ident:
 			if len(n.Name) > maxName {
@@ -81,7 +81,7 @@ func nodes(root ast.Node) int {
 			}
 		}
 		count++
-		return count <= maxNodes
+		return count <= Interpreted.nodes
 	})
 	return count
 }

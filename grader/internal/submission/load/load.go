@@ -11,6 +11,7 @@ import (
 	"io/fs"
 
 	"example.com/synclab/grader/internal/finding"
+	"example.com/synclab/grader/internal/submission/limits"
 	"example.com/synclab/grader/internal/suite"
 )
 
@@ -81,7 +82,7 @@ func (e Error) Error() string {
 // of the program as it can, always with a Subject, so that rules can be judged.
 // If the submission has errors of its own, only those are returned.
 func Check(t suite.Target) (*Program, []Error) {
-	return request{subject: t.Submission, name: t.Name, scenarios: t.Packages, kit: t.Kit}.load()
+	return request{subject: t.Submission, name: t.Name, scenarios: t.Packages, kit: t.Kit, length: limits.Compiled}.load()
 }
 
 // Main loads a package main program, which may import prim and anything in the standard library.
@@ -89,7 +90,7 @@ func Main(pkg suite.Package, kit fs.FS) (*Program, []Error) {
 	if pkg.Path == "" {
 		pkg.Path = "main"
 	}
-	return request{subject: pkg, name: "main", kit: kit}.load()
+	return request{subject: pkg, name: "main", kit: kit, length: limits.Interpreted}.load()
 }
 
 // request is what to load.
@@ -98,6 +99,7 @@ type request struct {
 	name      string // the package name that the subject must have
 	scenarios []suite.Package
 	kit       fs.FS
+	length    limits.Length
 }
 
 func (r request) load() (*Program, []Error) {

@@ -29,10 +29,27 @@ func Sprintln(a ...any) string {
 }
 
 func write(text string) (int, error) {
-	vm.Write(text)
+	vm.Write(text, false)
 	return len(text), nil
 }
 
-func Print(a ...any) (n int, err error)                 { return write(Sprint(a...)) }
-func Println(a ...any) (n int, err error)               { return write(Sprintln(a...)) }
-func Printf(format string, a ...any) (n int, err error) { return write(Sprintf(format, a...)) }
+func Print(a ...any) (n int, err error) {
+	if vm.Unheard(a) {
+		return
+	}
+	return write(Sprint(a...))
+}
+
+func Println(a ...any) (n int, err error) {
+	if vm.Unheard(a) {
+		return
+	}
+	return write(Sprintln(a...))
+}
+
+func Printf(format string, a ...any) (n int, err error) {
+	if vm.Unheard(a) {
+		return
+	}
+	return write(Sprintf(format, a...))
+}

@@ -21,21 +21,32 @@ const (
 var output func(text string) error
 
 func emit(text string) error {
-	if text == "" || text[len(text)-1] != '\n' {
-		text += "\n"
-	}
 	if output != nil {
 		return output(text)
 	}
-	vm.Write(text)
+	vm.Write(text, true)
 	return nil
 }
 
 func Output(calldepth int, s string) error { return emit(s) }
 
-func Print(v ...any)                 { emit(fmt.Sprint(v...)) }
-func Println(v ...any)               { emit(fmt.Sprintln(v...)) }
-func Printf(format string, v ...any) { emit(fmt.Sprintf(format, v...)) }
+func Print(v ...any) {
+	if output != nil || !vm.Unheard(v) {
+		emit(fmt.Sprint(v...))
+	}
+}
+
+func Println(v ...any) {
+	if output != nil || !vm.Unheard(v) {
+		emit(fmt.Sprintln(v...))
+	}
+}
+
+func Printf(format string, v ...any) {
+	if output != nil || !vm.Unheard(v) {
+		emit(fmt.Sprintf(format, v...))
+	}
+}
 
 func Fatal(v ...any)                 { Print(v...); vm.Exit(1) }
 func Fatalln(v ...any)               { Println(v...); vm.Exit(1) }

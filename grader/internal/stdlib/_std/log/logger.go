@@ -41,13 +41,15 @@ func (l *Logger) Writer() io.Writer       { return l.out }
 func (l *Logger) SetOutput(w io.Writer)   { l.out = w }
 
 func (l *Logger) Output(calldepth int, s string) error {
+	if _, console := l.out.(*os.File); console {
+		vm.Write(l.prefix+s, true)
+		return nil
+	}
 	if s == "" || s[len(s)-1] != '\n' {
 		s += "\n"
 	}
-	if _, console := l.out.(*os.File); !console {
-		l.mu.Lock()
-		defer l.mu.Unlock()
-	}
+	l.mu.Lock()
+	defer l.mu.Unlock()
 	_, err := l.out.Write([]byte(l.prefix + s))
 	return err
 }

@@ -16,6 +16,6 @@ func (f *File) Sync() error                       { return nil }
 func (f *File) Write(b []byte) (n int, err error) { return f.WriteString(string(b)) }
 
 func (f *File) WriteString(s string) (n int, err error) {
-	vm.Write(s)
+	vm.Write(s, false)
 	return len(s), nil
 }

@@ -30,7 +30,7 @@ func (rw *RWMutex) RLock() {
 
 func (rw *RWMutex) TryRLock() bool {
 	sim.Begin()
-	ok := !rw.shut
+	ok := vm.Observes() && !rw.shut
 	if ok {
 		rw.inside++
 	}
@@ -65,7 +65,7 @@ func (rw *RWMutex) TryLock() bool {
 		return false
 	}
 	sim.Begin()
-	ok := rw.inside == 0
+	ok := vm.Observes() && rw.inside == 0
 	rw.shut = ok
 	sim.End()
 	if !ok {

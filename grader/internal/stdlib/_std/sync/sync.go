@@ -13,8 +13,8 @@ func (m *Mutex) Unlock()
 func (m *Mutex) TryLock() bool
 
 type Cond struct {
-	L     Locker
-	queue int
+	L    Locker
+	self *Cond // set by the machine at the first use
 }
 
 func NewCond(l Locker) *Cond { return &Cond{L: l} }

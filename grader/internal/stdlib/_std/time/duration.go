@@ -1,4 +1,4 @@
-// Package time has a virtual clock, in UTC, and timers that may fire at any moment.
+// Package time reads the machine's clock, in UTC.
 package time
 
 type Duration int64

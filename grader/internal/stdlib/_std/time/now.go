@@ -5,8 +5,6 @@ package time
 
 import "synclab/vm"
 
-func init() { vm.Timed = true }
-
 func Now() Time             { return at(vm.Now()) }
 func Since(t Time) Duration { return Now().Sub(t) }
 func Until(t Time) Duration { return t.Sub(Now()) }

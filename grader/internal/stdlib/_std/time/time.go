@@ -3,8 +3,8 @@
 package time
 
 // Time counts from the year 1, so that its zero value is Go's. A reading of the
-// virtual clock is kept apart and untouched, so that a search can tell it from
-// other numbers, and see that a loop repeats although time goes on.
+// clock is kept apart, and is only added and subtracted where that will do, so
+// that a loop that watches the clock is one that counts.
 type Time struct{ sec, nsec, clock int64 }
 
 const unixEpoch = 62135596800
@@ -27,7 +27,7 @@ func (t Time) Unix() int64      { return t.sec - unixEpoch + (t.nsec+t.clock)/1e
 func (t Time) nanos() int64     { return (t.nsec + t.clock) % 1e9 }
 func (t Time) UnixMilli() int64 { return t.Unix()*1e3 + t.nanos()/1e6 }
 func (t Time) UnixMicro() int64 { return t.Unix()*1e6 + t.nanos()/1e3 }
-func (t Time) UnixNano() int64  { return t.Unix()*1e9 + t.nanos() }
+func (t Time) UnixNano() int64  { return (t.sec-unixEpoch)*1e9 + t.nsec + t.clock }
 func (t Time) Nanosecond() int  { return int(t.nanos()) }
 func (t Time) Second() int      { return int((t.Unix() + unixEpoch) % 60) }
 func (t Time) Minute() int      { return int((t.Unix() + unixEpoch) / 60 % 60) }
@@ -48,7 +48,11 @@ func (t Time) Add(d Duration) Time {
 }
 
 func (t Time) Sub(u Time) Duration {
-	return Duration(between(u.Unix(), u.nanos(), t.Unix(), t.nanos()))
+	d := between(u.sec-unixEpoch, u.nsec, t.sec-unixEpoch, t.nsec)
+	if d == 1<<63-1 || d == -1<<63 { // the longest Duration stands for all longer ones
+		return Duration(d)
+	}
+	return Duration(d + (t.clock - u.clock))
 }
 
 func (t Time) Round(d Duration) Time    { return Unix(round(t.Unix(), t.nanos(), int64(d), false)) }

@@ -10,11 +10,17 @@ func Exit(code int)
 // Unsupported ends a run that has reached something that has no model.
 func Unsupported(what string)
 
+// Partial says that the model offers fewer behaviours here than Go does, so that a search is no proof.
+func Partial(reason string)
+
 // Tracing reports whether this run is being written down for a reader.
 func Tracing() bool
 
-// Write is the program's output.
-func Write(text string)
+// Write is the program's output. A line gets a newline at its end, if it has none.
+func Write(text string, line bool)
+
+// Unheard reports whether a print of these operands may be left undone.
+func Unheard(operands []any) bool
 
 // Format formats one operand with a whole verb, such as "%-5d". It calls no methods.
 func Format(verb string, operand any) string
@@ -26,6 +32,9 @@ func Pieces(verb string, operand any) (before []string, parts []any, last string
 // Unordered, between sim.Begin and sim.End, marks an operation on a word as one of
 // two sides. Two of different sides race, unless one must come before the other.
 func Unordered(word *int32, side bool)
+
+// Observes is true in any real run. It marks an attempt whose failure has no happens-before edge.
+func Observes() bool
 
 // Kind gives the reflect.Kind of the operand's dynamic type.
 func Kind(operand any) int
@@ -45,11 +54,15 @@ func Assign(target, value any) bool
 // Random gives any of 0..n-1, or any number at all if n is 0.
 func Random(n uint64) uint64
 
-// Now reads the virtual clock in nanoseconds, and so makes it part of the state.
+// Now reads the clock in nanoseconds, and so makes it part of the state.
 func Now() int64
 
-// Advance moves the clock on to a timer's deadline.
-func Advance(to int64)
+// StartTimer has fire called as one indivisible operation after d nanoseconds, and again after each
+// period if that isn't 0. The key names the timer. If fire only sends on a channel, that is given too.
+func StartTimer(key *bool, d, period int64, channel any, fire func())
+
+// StopTimer reports whether the timer had yet to fire.
+func StopTimer(key *bool) bool
 
 // Daemon marks the calling goroutine as the library's own: it is never leaked or stuck.
 func Daemon()

@@ -1,0 +1,108 @@
+// Package budget holds every limit on the exploring engine's work, and the meter
+// that enforces them. None counts seconds, so a slow computer gives the same
+// answer. Reaching one can make a pass less sure, and never makes a failure.
+//
+// Work is in the machine's units, of which one core does about 100 million a second.
+package budget
+
+const million = 1_000_000
+
+// The work for one exercise. Together these come to about eight CPU-seconds at worst.
+const (
+	// Boot initialises the packages. It is enough to fill the heap to its limit.
+	Boot = 60 * million
+	// FirstTry is what each case gets at first. It settles the cases of a textbook solution.
+	FirstTry = 6 * million
+	// AllFirstTries is shared instead, if an exercise has so many cases that it comes to less.
+	AllFirstTries = 130 * million
+	// Shared is divided among the small cases that FirstTry doesn't settle, and as
+	// much again among the large ones. It is enough for one run of 130,000 calls.
+	Shared = 220 * million
+	// Confirming is the least that a case may spend on running its suspicions. It may spend as much as on finding them.
+	Confirming = 8 * million
+	// Runaways is shared by the cases in which a stack or the heap keeps growing. Following one to the limit takes up to half.
+	Runaways = 100 * million
+	// Telling is the most that the run for one trace may take. It has been confirmed with less.
+	Telling = 1000 * million
+)
+
+// The work for a whole program, which has no share of a grade's time to keep to.
+const (
+	ProgramFirstTry = 40 * million
+	Program         = 500 * million
+)
+
+// The most states in one search, unless a rubric or a flag says otherwise. They bound its memory to about 100 MB.
+const (
+	States        = 400_000
+	ProgramStates = 500_000
+	// WaitingCells bounds the contents of the states that are yet to be expanded, at 16 bytes a cell.
+	WaitingCells = 4 << 20
+)
+
+// The steps sampled in one case, unless a rubric says otherwise. A run that has begun goes on to its end.
+const (
+	Steps        = 6000
+	ProgramSteps = 400_000
+)
+
+// The parts of a case's work that its strategies may take, as divisors. What one leaves goes to the later ones.
+const (
+	// ExactPart comes first, where the states seem to have an end.
+	ExactPart = 2
+	// SamplingPart is large because a long run may need it. Sampling seldom takes a tenth of it.
+	SamplingPart = 3
+	// AbstractPart is small because an abstraction that works has few states.
+	AbstractPart = 4
+	HuntPart     = 2
+	// StridePart is the part of a hunt that may go on running loops to their ends.
+	StridePart = 2
+)
+
+// Small pieces of work.
+const (
+	// Glance is the exact search that is made before anything is known of a case. Most cases need no more.
+	Glance = million / 2
+	// SecondGlance is the exact search that a case gets although its counters seem to grow without end. They may not.
+	SecondGlance = 2 * million
+	// Probe is the random run that finds out which counters grow.
+	Probe = million
+	// Deepening is the most that goes on visiting states that seem to have no end. It takes a byte-wide ticket round its range.
+	Deepening = 25 * million
+	// SummingUp is what may be spent on finding cycles and routes in a graph, beyond a search's budget.
+	SummingUp = 4 * million
+	// Refinements is how often an abstraction is tried again with one more counter kept.
+	Refinements = 8
+)
+
+// The turns of loops and calls in one step.
+const (
+	// ProofTurns is large, since a long computation would otherwise be interleaved with everything else.
+	ProofTurns = 1 << 22
+	// HeuristicTurns is small, so that a long loop is seen as a lap, and can be skipped or proved endless.
+	HeuristicTurns = 1 << 11
+)
+
+// The limits of the machine. Outgrowing the stack, or in an exercise the heap, is a crash, as it is in Go at larger sizes.
+const (
+	Memory            = 1 << 20 // live values: 16 MB
+	Depth             = 100_000 // calls
+	Goroutines        = 256
+	ProgramMemory     = 1 << 22
+	ProgramDepth      = 200_000
+	ProgramGoroutines = 2048
+)
+
+// shares lists the numbers of cases that Shared may be divided by. An index is one digit of a replay token.
+var shares = [16]int64{0, 1, 2, 3, 4, 6, 8, 11, 15, 20, 27, 36, 50, 80, 160, 1000}
+
+// ShareFor gives the share, from 1 to 15, that each of so many cases can have of some work. It is 15 if even that is too much.
+func ShareFor(cases int, work int64) (share int) {
+	for share = 1; share < len(shares)-1 && OfShare(share)*int64(cases) > work; {
+		share++
+	}
+	return share
+}
+
+// OfShare is the work that a share comes to.
+func OfShare(share int) int64 { return Shared / shares[share] }

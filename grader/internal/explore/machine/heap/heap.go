@@ -1,0 +1,173 @@
+// Package heap is the machine's memory, and the values that live in it: strings,
+// interfaces and maps. It knows nothing of goroutines.
+package heap
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"example.com/synclab/grader/internal/explore/code"
+	"example.com/synclab/grader/internal/explore/machine/fault"
+)
+
+// Cell is the machine's word.
+type Cell = code.Cell
+
+// Heap is an array of cells. Its first part is static: those objects never
+// move, and a snapshot records only the cells of it that have ever been written.
+type Heap struct {
+	Program *code.Program
+	Cells   []Cell
+	// Static is the length of the static part, and Dirty lists the cells of it that have ever been written.
+	Static int
+	Dirty  []uint32
+	// Work measures the computing done so far, in units of about one instruction. Budgets count it in place of time.
+	Work int64
+	// Lowest is the lowest address that has been written since it was last set.
+	Lowest uint32
+	// Use is told of each tagged cell whose value is needed, and says whether to go on.
+	Use func(Cell) bool
+
+	limit   int    // on live cells
+	base    []Cell // the static part as it began
+	isDirty []bool
+	live    int // the size of the rest after the last collection
+	spare   []Cell
+}
+
+// New makes a heap whose static part is base, and which may keep limit more cells alive.
+func New(program *code.Program, base []Cell, limit int) *Heap {
+	const room = 1024 // cells, which most cases never outgrow
+	return &Heap{
+		Program: program, Cells: append(make([]Cell, 0, len(base)+room), base...), Static: len(base), Lowest: math.MaxUint32,
+		limit: limit, base: base, isDirty: make([]bool, len(base)),
+	}
+}
+
+// Known gives a cell whose value is about to decide something, without its tag.
+// Everything that looks at a value, and doesn't only copy it, gets it here.
+func (h *Heap) Known(c Cell) Cell {
+	if c.X&code.Tag == 0 {
+		return c
+	}
+	return h.untag(c)
+}
+
+func (h *Heap) untag(c Cell) Cell {
+	if !h.Use(c) {
+		fault.Abandon()
+	}
+	return Cell{N: c.N}
+}
+
+// Int reads the integer at an address.
+func (h *Heap) Int(address uint32) int { return h.Known(h.Cells[address]).Int() }
+
+// Size is the number of cells in an object.
+func (h *Heap) Size(object uint32) int { return int(h.Cells[object-1].N) }
+
+// Site tells where an object was allocated, as an index of Program.Sites.
+func (h *Heap) Site(object uint32) uint32 { return h.Cells[object-1].X }
+
+// Object gives the cells of an object, in place.
+func (h *Heap) Object(object uint32) []Cell { return h.Cells[object:][:h.Size(object)] }
+
+// Elements gives the cells of a slice or string whose elements have a size, in place.
+func (h *Heap) Elements(s Cell, size int) []Cell {
+	s = h.Known(s)
+	return h.Cells[s.R+s.X:][:s.Len()*size]
+}
+
+// Base is what a static cell held at the start.
+func (h *Heap) Base(address uint32) Cell { return h.base[address] }
+
+// Allocate makes a zeroed object. Slices of Cells don't outlive the call.
+func (h *Heap) Allocate(size int, site int32) uint32 {
+	// Garbage is collected only between instructions, so there is room beyond the limit.
+	const headroom = 4
+	start := len(h.Cells)
+	if start-h.Static+size > headroom*max(h.limit, code.MaxObject) {
+		fault.RunOutOfMemory()
+	}
+	h.Cells = slices.Grow(h.Cells, size+1)[:start+size+1]
+	clear(h.Cells[start:])
+	h.Cells[start] = Cell{N: uint64(size), X: uint32(site)}
+	h.Work += int64(size) / 2
+	return uint32(start + 1)
+}
+
+// Request is Allocate for a count of elements that the program names. One large object is no sign of endless allocation.
+func (h *Heap) Request(count, size int, site int32) uint32 {
+	if size > 0 && count > h.limit/2/size {
+		fault.Refuse(fmt.Sprintf("an allocation of %d elements", count))
+	}
+	return h.Allocate(count*size, site)
+}
+
+// Box makes an object that holds a copy of cells.
+func (h *Heap) Box(cells []Cell) uint32 {
+	if len(cells) == 0 {
+		return 0
+	}
+	object := h.Allocate(len(cells), code.MachineSite)
+	copy(h.Cells[object:], cells)
+	return object
+}
+
+// Set writes one cell.
+func (h *Heap) Set(address uint32, value Cell) {
+	if h.Cells[address] != value {
+		h.Writable(address, 1)[0] = value
+	}
+}
+
+// Add changes the integer at an address.
+func (h *Heap) Add(address uint32, delta int) { h.Set(address, code.Int(h.Int(address)+delta)) }
+
+// Writable gives n cells that are about to be written.
+func (h *Heap) Writable(address uint32, n int) []Cell {
+	for a := int(address); a < h.Static && a < int(address)+n; a++ {
+		if !h.isDirty[a] {
+			h.isDirty[a] = true
+			h.Dirty = append(h.Dirty, uint32(a))
+		}
+	}
+	h.Lowest = min(h.Lowest, address)
+	h.Work += int64(n) / 4
+	return h.Cells[address:][:n]
+}
+
+// Snapshot is a saved heap, good only for the heap that saved it.
+type Snapshot struct {
+	dynamic, dirty []Cell
+	live           int
+}
+
+// Size is the number of cells that a snapshot holds.
+func (s *Snapshot) Size() int { return cap(s.dynamic) + len(s.dirty) }
+
+// Save records the heap in s, whose storage it reuses.
+func (h *Heap) Save(s *Snapshot) {
+	s.dynamic = append(s.dynamic[:0], h.Cells[h.Static:]...)
+	s.dirty = s.dirty[:0]
+	for _, address := range h.Dirty {
+		s.dirty = append(s.dirty, h.Cells[address])
+	}
+	s.live = h.live
+	h.Work += int64(len(s.dynamic)+len(s.dirty)) / 4
+}
+
+// Restore goes back to a saved heap.
+func (h *Heap) Restore(s *Snapshot) {
+	h.Cells = append(h.Cells[:h.Static], s.dynamic...)
+	for i, address := range h.Dirty {
+		if i < len(s.dirty) {
+			h.Cells[address] = s.dirty[i]
+		} else {
+			h.Cells[address] = h.base[address]
+		}
+	}
+	h.live = s.live
+	h.Work += int64(len(s.dynamic)+len(h.Dirty)) / 8
+}

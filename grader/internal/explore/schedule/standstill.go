@@ -1,0 +1,124 @@
+package schedule
+
+import (
+	"slices"
+
+	"example.com/synclab/grader/internal/explore/machine"
+	"example.com/synclab/grader/internal/finding"
+)
+
+// Standstill is a state, or a fair cycle, in which no call returns.
+type Standstill struct {
+	Statuses []machine.Status
+	// Moving tells who moves in the cycle, by goroutine. It is nil for a state.
+	Moving []bool
+	// Closed says that no schedule leads out of it.
+	Closed bool
+}
+
+func (s Standstill) moves(id int) bool { return id < len(s.Moving) && s.Moving[id] }
+
+// busyHelper is a goroutine that the submission has started, and that keeps running, or -1.
+func (s Standstill) busyHelper() int {
+	for id, status := range s.Statuses {
+		if !status.Client && !status.Daemon && status.Activity != machine.Done && s.moves(id) {
+			return id
+		}
+	}
+	return -1
+}
+
+// Settler is the client that a standstill releases from check.Settle, or -1.
+func Settler(statuses []machine.Status) int {
+	for id, status := range slices.Backward(statuses) {
+		if status.Activity == machine.Settling {
+			return id
+		}
+	}
+	return -1
+}
+
+// Judge calls broken for each promise that a standstill breaks.
+func (p Problem) Judge(m *machine.Machine, s Standstill, broken func(claim Claim, victim int)) {
+	if p.Program {
+		s.judgeProgram(broken)
+		return
+	}
+	kind, final := finding.Deadlock, Settler(s.Statuses) < 0
+	if s.Moving != nil {
+		kind = finding.Livelock
+	}
+	for id, status := range s.Statuses {
+		call := m.Call(status.Call)
+		if call.BusyWait != "" && s.moves(id) {
+			broken(Claim{call.BusyWait, finding.BusyWait}, id)
+		}
+		if helper := s.busyHelper(); call.BusyWait != "" && !s.moves(id) && helper >= 0 {
+			broken(Claim{call.BusyWait, finding.BusyWait}, helper)
+		}
+		if final && call.Progress != "" {
+			broken(Claim{call.Progress, kind}, id)
+		}
+		if final && call.Starvation != "" {
+			broken(Claim{call.Starvation, finding.Starvation}, id)
+		}
+	}
+}
+
+func (s Standstill) judgeProgram(broken func(claim Claim, victim int)) {
+	if len(s.Statuses) == 0 {
+		return // it has exited
+	}
+	ticking, deadlocked, returned := false, false, s.Statuses[0].Activity == machine.Done
+	for id, status := range s.Statuses {
+		ticking = ticking || status.Daemon && s.moves(id)
+		switch {
+		case !s.Closed || status.Activity != machine.Blocked || s.moves(id) || status.Daemon:
+		case id == 0:
+			deadlocked = true
+			broken(Claim{finding.Every, finding.Deadlock}, id)
+		case returned:
+			broken(Claim{finding.Every, finding.Leak}, id)
+		}
+	}
+	// If main can never go on, a goroutine that serves a ticker meanwhile is not the reason.
+	if s.Moving != nil && !returned && (!deadlocked || !ticking) {
+		broken(Claim{finding.Every, finding.Livelock}, 0)
+	}
+}
+
+// Overtakes counts the returns that overtake a goroutine which had a status
+// before them, and reports whether it is still waiting after them.
+func Overtakes(m *machine.Machine, victim int, status machine.Status, returns []machine.Returned) (n int, waiting bool) {
+	call := m.Call(status.Call)
+	if !status.Waiting || call.Overtaking == "" {
+		return 0, false
+	}
+	for _, returned := range returns {
+		if returned.Goroutine == victim {
+			return 0, false
+		}
+		if other := m.Call(returned.Call); other.Overtaking == call.Overtaking && other.Group == call.Group {
+			n++
+		}
+	}
+	return n, true
+}
+
+// Stranded gives the first goroutine of a program that is blocked for ever because what it waits
+// for is out of everyone's reach, if that is a finding. So it is known even where states never repeat.
+func (r *Run) Stranded() (claim Claim, victim int, found bool) {
+	// A program that can exit may do so at any later time, and then nobody waited for ever.
+	if len(r.Statuses) == 0 || r.Machine.Program.Exit {
+		return Claim{}, 0, false
+	}
+	for _, id := range r.Machine.Stranded() {
+		switch {
+		case id == 0:
+			return Claim{finding.Every, finding.Deadlock}, id, true
+		case r.Statuses[0].Activity == machine.Done && !r.Statuses[id].Daemon:
+			return Claim{finding.Every, finding.Leak}, id, true
+		}
+	}
+	return Claim{}, 0, false
+}

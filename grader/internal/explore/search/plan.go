@@ -1,0 +1,82 @@
+package search
+
+import (
+	"slices"
+
+	"example.com/synclab/grader/internal/explore/budget"
+)
+
+// Plan tries for a proof, and failing that looks for failures in every other way. Guesses decide
+// here which strategy gets the work, and nothing else: the report is a proof only if a Proof says so.
+type Plan struct {
+	// States limits one exhaustive search, and Steps the sampling.
+	States, Steps int
+	// ProofOnly leaves out the heuristics, and gives up as soon as a proof looks unlikely.
+	ProofOnly bool
+	// Exact forgets no counters. It is the yardstick for testing the abstraction.
+	Exact bool
+}
+
+// Search implements Strategy.
+func (p Plan) Search(c *Case, meter *budget.Meter) Report {
+	exact := Proof{States: p.States}
+	report := exact.Search(c, meter.Part(budget.Glance))
+	if report.Limit == "" || p.ProofOnly && !report.Short {
+		return report
+	}
+	endless, essential := c.probe(meter.Part(budget.Probe)).Growth()
+	if report.Short && !endless && !p.ProofOnly && !c.Program {
+		report = exact.Search(c, meter.Part(meter.Left()/budget.ExactPart))
+		if report.Limit == "" {
+			return report
+		}
+	}
+	runs, found := 0, len(c.Found)
+	if !p.ProofOnly {
+		runs = Sample{Steps: p.Steps}.Search(c, meter.Part(meter.Left()/budget.SamplingPart)).Runs
+	}
+	if forget := c.profile.Forgettable(); report.Short && len(forget) > 0 && !essential && !p.Exact && !c.Crashed() {
+		abstract := Proof{States: p.States, Forget: forget}
+		if proof := abstract.Search(c, meter.Part(meter.Left()/budget.AbstractPart)); proof.Limit == "" {
+			return proof
+		}
+	}
+	if uses := c.Origin.Program.Uses; !p.ProofOnly && !c.Crashed() && (c.profile.Blurs() || !report.Short || uses.Clock || uses.Draws) {
+		Hunt{States: p.States}.Search(c, meter.Part(meter.Left()/budget.HuntPart))
+	}
+	switch {
+	case !report.Short && len(c.Found) > found: // what the proof suspected may have been borne out since
+		report = exact.Search(c, meter)
+	case !report.Short:
+	case c.Crashed():
+		report.Limit, report.Short = "the search stopped at a crash", false
+	case c.Program, p.ProofOnly && !endless:
+		report = exact.Search(c, meter)
+	case p.ProofOnly:
+		report = exact.Search(c, meter.Part(budget.SecondGlance))
+	case endless:
+		report = p.deepen(c, meter, essential)
+	}
+	report.Runs = runs
+	return report
+}
+
+// deepen searches states that seem to have no end, as far as that seems worth while.
+func (p Plan) deepen(c *Case, meter *budget.Meter, essential bool) Report {
+	work := int64(budget.SecondGlance)
+	if essential && c.hasLimitInReach() {
+		work = budget.Deepening
+	}
+	report := Proof{States: p.States}.Search(c, meter.Part(work))
+	if report.Short {
+		report.Limit, report.Short = "counters or lists seem to grow without end, so not every state could be visited", false
+	}
+	return report
+}
+
+// hasLimitInReach reports whether growing counters could get to one of the code's numbers, in a search of
+// every state on the way. A fault may need both that value and a rare schedule.
+func (c *Case) hasLimitInReach() bool {
+	const nearest, farthest = 24, 4096 // a lesser number has been passed, and a greater one is beyond the budget
+	return slices.ContainsFunc(c.Origin.Program.Literals, func(n int64) bool { return n >= nearest && n <= farthest })
+}

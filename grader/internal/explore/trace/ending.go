@@ -1,0 +1,365 @@
+package trace
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"example.com/synclab/grader/internal/explore/budget"
+	"example.com/synclab/grader/internal/explore/code"
+	"example.com/synclab/grader/internal/explore/machine"
+	"example.com/synclab/grader/internal/explore/machine/fault"
+	"example.com/synclab/grader/internal/explore/schedule"
+	"example.com/synclab/grader/internal/finding"
+	"example.com/synclab/grader/internal/submission/load"
+)
+
+// Tell runs a confirmed witness, and gives its finding.
+func Tell(problem schedule.Problem, source *load.Program, w *schedule.Witness, meter *budget.Meter) finding.Finding {
+	n := New(problem.Exact(w.Rules, meter), source, problem.Program)
+	f := finding.Finding{Property: w.Property, Kind: w.Kind}
+	switch last := len(w.Path) - 1; w.Kind {
+	case finding.Assertion, finding.Panic, finding.Unsupported:
+		n.play(w.Path[:last])
+		n.failure(&f, w.Path[last], w.Crash)
+		f.Notes = append(f.Notes, n.spareSignal()...)
+	case finding.Overtaking:
+		n.play(w.Path)
+		n.overtaking(&f, w.Victim)
+	case finding.Race:
+		n.play(w.Path)
+		n.race(&f, w.Racers)
+	default:
+		n.play(w.Path)
+		n.standstill(&f, w)
+	}
+	if f.Kind != finding.Unsupported {
+		f.Notes = slices.Concat(n.sharedByValues(), n.wraps, f.Notes)
+	}
+	return f
+}
+
+// play makes moves. It writes down only the ends of a very long run.
+func (n *Narrator) play(moves []schedule.Move) {
+	// Each line costs a survey of memory, so a large program has shorter ends.
+	const shortest, mostSurveyed = 40, 400_000
+	end, surveyed := 1500, n.surveyed
+	for i, move := range moves {
+		if n.ended != nil {
+			return
+		}
+		if i >= shortest && i < end && n.surveyed-surveyed > mostSurveyed {
+			end = i
+		}
+		if middle := i >= end && i < len(moves)-end; middle != n.skimming {
+			n.skim(middle, i-end)
+		}
+		n.Step(move)
+	}
+}
+
+// skim begins to pass over moves, or else ends that and says that there were so many.
+func (n *Narrator) skim(on bool, moves int) {
+	n.skimming = on
+	n.quiet = on
+	if !on {
+		n.lines = append(n.lines, line{Step: omission(max(n.omitted, moves))})
+	}
+	n.omitted = 0
+	clear(n.holders)
+	for id := range n.actors {
+		n.actors[id].operation = operation{}
+	}
+}
+
+// Trace is the run so far, and who is blocked.
+func (n *Narrator) Trace() finding.Trace {
+	t := n.trace(len(n.lines))
+	t.Waits = n.waits(func(_ int, status machine.Status) bool { return status.Activity == machine.Blocked })
+	return t
+}
+
+func (n *Narrator) name(id int) string { return n.lanes[n.actors[id].lane] }
+
+func and(names []string) string {
+	const most = 4
+	switch last := len(names) - 1; {
+	case last < 1:
+		return strings.Join(names, "")
+	case last >= most:
+		return fmt.Sprintf("%s and %d others", strings.Join(names[:most-1], ", "), len(names)-most+1)
+	default:
+		return strings.Join(names[:last], ", ") + " and " + names[last]
+	}
+}
+
+// preposition joins a wait to what is waited for.
+func (n *Narrator) preposition(id int, in *code.Instr) string {
+	own := n.actors[id].operation.depth == 0 // and not a primitive's use of a channel
+	switch {
+	case own && in.Op == code.OpSend:
+		return " to send on "
+	case own && in.Op == code.OpReceive:
+		return " to receive from "
+	}
+	return " for "
+}
+
+// waits describes the goroutines that are in the student's code and pass a test.
+func (n *Narrator) waits(test func(int, machine.Status) bool) (all []finding.Wait) {
+	for id, status := range n.m.Statuses(nil) {
+		if status.Activity == machine.Done || status.Daemon || n.m.Ghost(id) || !test(id, status) {
+			continue
+		}
+		wait := finding.Wait{Goroutine: n.actors[id].lane, At: n.position(id), Text: "spins" + n.within(id)}
+		switch status.Activity {
+		case machine.Preempted:
+			wait.Text = "waits" + n.within(id) + " for the processor"
+		case machine.Early:
+			wait.Text = "sleeps" + n.within(id)
+		case machine.Blocked:
+			in := n.top(id).At
+			subject := n.operation(id, in).subject
+			if in.Op == code.OpLock {
+				subject = n.locate(n.cell(id, in.Args[0].Register), in.Args[0].Type.Elem).name
+			}
+			if wait.Text = "waits" + n.within(id); subject == "prim" { // a function, such as prim.Park
+				wait.Text += " to be woken"
+			} else if subject != "" {
+				wait.Text += n.preposition(id, in) + subject
+			}
+			if holders := n.holders[subject]; !slices.Contains(holders, -1) && len(holders) == 1 {
+				wait.For = holders
+			}
+		}
+		all = append(all, wait)
+	}
+	return all
+}
+
+// within names the student's call that a goroutine is in.
+func (n *Narrator) within(id int) string {
+	if call := n.actors[id].call; call != "" {
+		return " in " + call
+	}
+	return ""
+}
+
+func (n *Narrator) failure(f *finding.Finding, last schedule.Move, confirmed *fault.Fault) {
+	var waits []finding.Wait
+	if n.ended == nil && n.m.Statuses(nil)[last.Goroutine].Activity == machine.Settling {
+		waits = n.waits(func(_ int, status machine.Status) bool { return status.Call != 0 })
+	}
+	if from := len(n.lines); f.Kind == finding.Assertion {
+		failures := n.Step(last).Failures
+		f.Message = failures[slices.IndexFunc(failures, func(x machine.Failure) bool { return x.Property == f.Property })].Message
+		if waits != nil {
+			n.lines = n.lines[:from] // the scenario has seen enough, whatever it goes on to do
+		}
+	} else {
+		n.tellCrash(f, last, confirmed)
+	}
+	if f.Kind == finding.Unsupported {
+		if f.Message = "the model checker can't model " + f.Message; f.At.File != "" {
+			f.Message = f.At.String() + ": " + f.Message
+		}
+	}
+	f.Trace = n.trace(len(n.lines))
+	if f.Trace.Waits = waits; len(waits) > 0 {
+		f.At = waits[0].At
+	}
+}
+
+// tellCrash makes the move that ends the program. Running out of memory is noticed when garbage is collected, which
+// a narrator does at other moments, so it may come sooner or later here. The way to a runaway's end is not told at all.
+func (n *Narrator) tellCrash(f *finding.Finding, last schedule.Move, confirmed *fault.Fault) {
+	if id := int(last.Goroutine); n.ended == nil {
+		at, lane := n.position(id), n.actors[id].lane
+		n.Step(last)
+		if n.ended == nil {
+			n.lines = append(n.lines, line{Step: finding.Step{Kind: finding.Omitted, Text: "it goes on like that"}})
+			n.crash, n.crashLane = []finding.Position{at}, lane
+			n.end(confirmed)
+		}
+	}
+	if f.Message, f.At = n.ended.Message, n.crashAt(); len(n.crash) > 1 {
+		var lines []string
+		for _, at := range n.crash {
+			lines = append(lines, at.String())
+		}
+		f.Notes = append(f.Notes, "It happens at "+strings.Join(lines, ", called from ")+".")
+	}
+}
+
+func (n *Narrator) overtaking(f *finding.Finding, victim int) {
+	for i, l := range slices.Backward(n.lines) {
+		if l.Goroutine == n.actors[victim].lane && l.Text == startsWaiting {
+			n.lines[i].kept = true
+			break
+		}
+	}
+	bound := n.m.Call(n.m.Statuses(nil)[victim].Call).Bound
+	f.Message = fmt.Sprintf("others enter %d times while %s is waiting, and the bound is %d", bound+1, n.name(victim), bound)
+	f.At, f.Trace = n.position(victim), n.trace(len(n.lines))
+}
+
+// race tells each of two steps as far as its racing access.
+func (n *Narrator) race(f *finding.Finding, racers [2]schedule.Move) {
+	n.m.Observe = nil
+	first, second, _ := n.run.Racing(racers)
+	n.m.Observe = n.observe
+	var told [2][]line
+	var accesses []finding.Access
+	var held [2][]string
+	name := "a variable"
+	for i, access := range []machine.Access{first.Access, second.Access} {
+		id := int(racers[i].Goroutine)
+		side := finding.Access{Goroutine: n.actors[id].lane, At: n.position(id), Text: "reads"}
+		told[i] = n.try(racers[i])
+		if at := slices.IndexFunc(told[i], func(l line) bool { return l.instr == access.Instr }); at >= 0 {
+			told[i] = told[i][:at+1]
+			told[i][at].kept, side.At, name = true, told[i][at].At, told[i][at].variable
+			held[i] = told[i][at].held
+		}
+		if access.Write {
+			side.Text = "writes"
+		}
+		if access.Atomic {
+			side.Text = "atomically " + side.Text
+		} else if first.Atomic || second.Atomic {
+			side.Text = "non-atomically " + side.Text
+		}
+		if accesses = append(accesses, side); !access.Atomic && f.At.File == "" {
+			f.At = side.At
+		}
+	}
+	if p, ok := n.survey().find(max(first.Address, second.Address), nil); ok && !first.OnData {
+		name = p.name
+	}
+	for i := range accesses {
+		if accesses[i].Text += " " + name; !first.OnData {
+			accesses[i].Text += holding(held[i], held[1-i])
+		}
+	}
+	// Each was tried on the same state, so the one that looks at the old value comes first.
+	if first.Write && (!second.Write || second.Atomic && !first.Atomic) {
+		told[0], told[1] = told[1], told[0]
+	}
+	n.lines = slices.Concat(n.lines, told[0], told[1])
+	f.Message, f.Trace = "data race on "+name, n.trace(len(n.lines))
+	f.Trace.Accesses = accesses
+}
+
+// holding contrasts the locks that one side of a race holds with those of the other.
+func holding(own, other []string) string {
+	switch {
+	case len(own) > 0:
+		return " holding " + and(own)
+	case len(other) > 0:
+		return " without " + and(other)
+	}
+	return ""
+}
+
+// tellLockedOut gives a step to each goroutine whose mutex was taken as it was about to lock it.
+// The machine makes no move for that, since it would change nothing.
+func (n *Narrator) tellLockedOut() {
+	last := map[int]finding.StepKind{}
+	for _, l := range n.lines {
+		last[l.Goroutine] = l.Kind
+	}
+	for id, status := range n.m.Statuses(nil) {
+		if status.Activity == machine.Blocked && n.top(id).At.Op == code.OpLock && last[n.actors[id].lane] != finding.Block {
+			n.parked(id, n.top(id).At)
+		}
+	}
+}
+
+func (n *Narrator) standstill(f *finding.Finding, w *schedule.Witness) {
+	if len(w.Loop) == 0 {
+		n.tellLockedOut()
+	}
+	start := len(n.lines)
+	n.play(w.Loop)
+	moves := func(id int) bool {
+		return slices.ContainsFunc(w.Loop, func(m schedule.Move) bool { return int(m.Goroutine) == id })
+	}
+	served := slices.ContainsFunc(n.lines[start:], func(l line) bool { return l.Kind == finding.Call })
+	if len(w.Loop) > 0 && !slices.ContainsFunc(n.lines[start:], func(l line) bool { return !l.hidden && !l.plain }) {
+		for i := start; i < len(n.lines); i++ {
+			n.lines[i].kept = true
+		}
+	}
+	for i := start; i < len(n.lines) && f.Kind == finding.BusyWait; i++ {
+		l := &n.lines[i] // what it keeps looking at matters, though nobody writes it
+		l.kept = l.kept || l.Kind == finding.Read && !l.pointer && !l.private && !l.hidden
+	}
+	f.At, f.Trace = n.position(w.Victim), n.trace(start)
+	var stuck, running []string
+	var stranded []int
+	if w.Stranded {
+		stranded = n.m.Stranded()
+		f.Notes = append(f.Notes, "Other goroutines run on, but none of them can reach what "+n.name(w.Victim)+" waits for.")
+	}
+	f.Trace.Waits = n.waits(func(id int, status machine.Status) bool {
+		if id != w.Victim && (served && moves(id) || f.Kind == finding.BusyWait || w.Stranded && !slices.Contains(stranded, id)) {
+			return false
+		}
+		if moves(id) {
+			running = append(running, n.name(id))
+		} else if status.Call != 0 || n.program {
+			stuck = append(stuck, n.name(id))
+		}
+		return true
+	})
+	if len(f.Trace.Waits) > 0 && f.Kind == finding.Starvation && served {
+		victim := &f.Trace.Waits[slices.IndexFunc(f.Trace.Waits, func(x finding.Wait) bool { return x.Goroutine == n.actors[w.Victim].lane })]
+		victim.Text, victim.For = strings.Replace(victim.Text, "spins", "keeps trying", 1), nil
+	}
+	for id, status := range n.m.Statuses(nil) {
+		if status.Activity == machine.Resting && !moves(id) && !served && f.Kind != finding.BusyWait {
+			f.Notes = append(f.Notes, n.name(id)+" stays in its remainder section, as it may.")
+		}
+	}
+	f.Message = n.verdict(f.Kind, w.Victim, n.served(start), stuck, running)
+	if f.Kind == finding.Starvation && served {
+		f.Notes = append(f.Notes, n.wokenInVain(w.Victim, start)...)
+	}
+	if len(w.Loop) > 0 && (served || len(running) > 1) && f.Kind != finding.BusyWait && n.trustsLuck() {
+		f.Notes = append(f.Notes, "A sleep or a random wait makes this schedule unlikely, not impossible: "+
+			"a sleep only lets others run, and a random number may be any number in its range.")
+	}
+}
+
+func (n *Narrator) verdict(kind finding.Kind, victim int, served, stuck, running []string) string {
+	who, a := n.name(victim), n.actors[victim]
+	switch {
+	case a.setupFrom >= 0 && kind != finding.BusyWait:
+		return a.call + " never returns"
+	case kind == finding.BusyWait && n.m.Name(victim) == "":
+		return who + ", which your code started, keeps running while a call waits, and never blocks"
+	case kind == finding.BusyWait:
+		return who + " keeps running while it waits" + n.within(victim) + ", and never blocks"
+	case kind == finding.Starvation && len(served) == 1:
+		return who + " waits for ever" + n.within(victim) + ", while " + served[0] + " is served again and again"
+	case kind == finding.Starvation && len(served) > 1:
+		return who + " waits for ever" + n.within(victim) + ", while " + and(served) + " are served again and again"
+	case kind == finding.Starvation:
+		return who + " waits for ever" + n.within(victim)
+	case kind == finding.Leak:
+		return "main has returned, and " + who + " is blocked for ever"
+	case kind == finding.Deadlock && len(stuck) > 1:
+		return "deadlock: " + and(stuck) + " are blocked for ever"
+	case kind == finding.Deadlock:
+		return "deadlock: " + who + " is blocked for ever" + n.within(victim)
+	case n.program && slices.Equal(running, []string{n.lanes[0]}):
+		return "livelock: main goes round for ever, and never returns"
+	case n.program:
+		return "livelock: main never returns, while " + and(running) + " can go round for ever"
+	case len(running) > 1:
+		return "livelock: " + and(running) + " keep running, but no call ever returns"
+	case len(running) == 1 && running[0] == who:
+		return who + " spins for ever" + n.within(victim) + ", and nobody will let it through"
+	}
+	return who + " waits for ever" + n.within(victim) + ", while " + and(running) + " spins"
+}

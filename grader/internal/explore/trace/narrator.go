@@ -1,0 +1,336 @@
+// Package trace tells a schedule in the student's own lines and names.
+package trace
+
+import (
+	"fmt"
+	"go/ast"
+	"go/token"
+	"maps"
+	"slices"
+	"strings"
+
+	"example.com/synclab/grader/internal/explore/code"
+	"example.com/synclab/grader/internal/explore/loop"
+	"example.com/synclab/grader/internal/explore/machine"
+	"example.com/synclab/grader/internal/explore/machine/fault"
+	"example.com/synclab/grader/internal/explore/reduce"
+	"example.com/synclab/grader/internal/explore/schedule"
+	"example.com/synclab/grader/internal/finding"
+	"example.com/synclab/grader/internal/submission/load"
+)
+
+// Narrator watches a machine, and writes down what it does.
+type Narrator struct {
+	run    *schedule.Run
+	m      *machine.Machine
+	source *load.Program
+	// program says that a whole program runs, and not a scenario.
+	program   bool
+	spellings map[token.Pos]ast.Expr
+	calls     map[token.Pos]ast.Expr
+	atlas     *atlas // nil once memory may have changed
+	surveyed  int    // the places in all the atlases so far
+	// surveyLimit is the value of surveyed at which the rest of the move under way goes untold.
+	surveyLimit int
+	// quiet counts steps without writing them.
+	quiet bool
+	// skimming says that the middle of a long run is being passed over.
+	skimming bool
+	notebook
+}
+
+// notebook is all that a step changes.
+type notebook struct {
+	lanes    []string
+	actors   []actor // by goroutine
+	roots    []root
+	lines    []line
+	values   map[string]string // the shared variables, as last written down
+	initial  []finding.Variable
+	holders  map[string][]int // the lanes that hold each lock
+	omitted  int
+	moves    int
+	mover    int
+	accesses int      // the plain ones in this move
+	roused   []string // by the operation under way
+	made     int      // the calls of New that have returned
+	wraps    []string // a sentence for each variable or operation that has overflowed
+	// crash is where the latest panic began, innermost call first.
+	crash     []finding.Position
+	crashLane int
+	ended     *fault.Fault
+}
+
+// actor is what is kept about one goroutine.
+type actor struct {
+	lane int
+	// call names the call into the submission that it is in.
+	call      string
+	callDepth int
+	setupFrom int // where the lines of a New start, or -1
+	operation operation
+	crash     []finding.Position // where its latest panic began
+	waits     bool               // the operation under way makes it a waiter
+}
+
+// operation is a call of a primitive, which is told as one thing however it is made.
+type operation struct {
+	text, subject string
+	at            finding.Position
+	depth         int // 0 if there is none
+	line          int // where it was told, or -1
+	blocked       bool
+}
+
+// line is a step, and what decides whether it is worth showing.
+type line struct {
+	finding.Step
+	variable string
+	instr    uint32
+	move     int
+	plain    bool // an access that isn't atomic
+	private  bool // to memory that no shared variable leads to
+	hidden   bool // shown only if it races
+	kept     bool // shown whatever else holds
+	void     bool // the return of a call with no result
+	use      bool // of a primitive or channel, which leaves the variable that holds it as it was
+	pointer  bool // a read whose value is no number, text or list, but leads somewhere
+	// library is the student's call, if the access was made by a library on its behalf.
+	library string
+	// held lists the locks that the goroutine held at a plain access.
+	held []string
+}
+
+// New starts to watch a run that has made no step.
+func New(run *schedule.Run, source *load.Program, program bool) *Narrator {
+	n := &Narrator{run: run, m: run.Machine, source: source, program: program}
+	n.values, n.holders = map[string]string{}, map[string][]int{}
+	n.m.Observe = n.observe
+	run.Slack = 1 << 18 // cells; a race is told by its addresses, so objects had better stay put
+	for id := range run.Statuses {
+		n.cast(id)
+	}
+	return n
+}
+
+// Step makes a move.
+func (n *Narrator) Step(move schedule.Move) *reduce.Result { return n.step(n.run, move) }
+
+func (n *Narrator) step(run *schedule.Run, move schedule.Move) *reduce.Result {
+	const mostSurveyed = 150_000 // in one move, which may make millions of calls
+	n.moves++
+	n.mover = int(move.Goroutine)
+	n.accesses = 0
+	n.atlas = nil
+	n.surveyLimit = n.surveyed + mostSurveyed
+	quiet, written := n.quiet, len(n.lines)
+	result := run.Step(move)
+	if n.quiet != quiet && n.omitted > 0 {
+		n.lines = append(n.lines, line{Step: omission(n.omitted)})
+		n.omitted = 0
+	}
+	n.atlas = nil
+	n.quiet = quiet
+	switch {
+	case run.Skipped > 0:
+		n.skipped(*move.Skip, run.Skipped)
+	case result.Crash != nil:
+		n.end(result.Crash)
+		return result
+	case result.Computing && len(n.lines) == written && !n.m.Halted():
+		n.write(n.mover, finding.Sync, "goes round its loop")
+	}
+	for _, id := range append([]int{n.mover}, result.Woken...) {
+		if id < len(run.Statuses) && run.Statuses[id].Activity == machine.Blocked && n.top(id).At.Op == code.OpLock {
+			n.parked(id, n.top(id).At)
+		}
+	}
+	return result
+}
+
+// skipped tells of laps that were not made one by one.
+func (n *Narrator) skipped(lap loop.Lap, laps int64) {
+	if n.quiet {
+		n.omitted += int(laps) * len(lap)
+		return
+	}
+	text := fmt.Sprintf("%s goes round that loop %d more times", n.name(n.mover), laps)
+	if slices.ContainsFunc(lap, func(move reduce.Move) bool { return int(move.Goroutine) != n.mover }) {
+		text = fmt.Sprintf("they go round those loops %d more times", laps)
+	}
+	n.lines = append(n.lines, line{Step: finding.Step{Kind: finding.Omitted, Text: text}})
+}
+
+func (n *Narrator) end(crash *fault.Fault) {
+	n.ended = crash
+	if a := n.actors[n.mover]; a.crash != nil && n.m.Next(n.mover) == nil { // it began to panic in an earlier move
+		n.crash, n.crashLane = a.crash, a.lane
+	}
+	if crash.Kind != fault.Unsupported {
+		n.lines = append(n.lines, line{Step: finding.Step{Goroutine: n.crashLane, Kind: finding.Crash, At: n.crashAt(), Text: crash.Message}})
+	}
+}
+
+// try makes a move, gives what it wrote, and takes it back.
+func (n *Narrator) try(move schedule.Move) []line {
+	saved, book := n.m.Save(nil), n.notebook
+	pins := slices.Clone(n.m.Pins)
+	n.lanes, n.actors, n.roots, n.lines = slices.Clone(n.lanes), slices.Clone(n.actors), slices.Clone(n.roots), slices.Clone(n.lines)
+	n.values, n.holders = maps.Clone(n.values), maps.Clone(n.holders)
+	n.step(schedule.NewRun(n.run.Stepper), move)
+	written := n.lines[min(len(book.lines), len(n.lines)):]
+	n.m.Restore(saved)
+	n.notebook, n.m.Pins, n.atlas = book, pins, nil
+	return written
+}
+
+// Preview says what a move would do first, and where.
+func (n *Narrator) Preview(move schedule.Move) (lane int, at finding.Position, text string) {
+	lane, text = n.actors[move.Goroutine].lane, n.silentMove(int(move.Goroutine))
+	rank := 0
+	for _, l := range n.try(move) {
+		// An operation says more than a plain access, and that more than a call.
+		telling := 3
+		switch {
+		case l.Goroutine != lane || l.hidden:
+			continue
+		case l.Kind == finding.Call || l.Kind == finding.Note:
+			telling = 1
+		case l.plain:
+			telling = 2
+		}
+		if telling > rank || telling == 2 && rank == 2 {
+			at, text, rank = l.At, l.Text, telling
+		}
+	}
+	return lane, at, text
+}
+
+// silentMove words a move that leaves no line.
+func (n *Narrator) silentMove(id int) string {
+	switch activity := n.m.Statuses(nil)[id].Activity; {
+	case activity == machine.Settling:
+		return "stops waiting for the others, and goes on with the test"
+	case activity == machine.Resting:
+		return "leaves its remainder section"
+	case n.position(id).File == "":
+		return "goes on with the test, outside your code"
+	}
+	return "goes on" + n.within(id)
+}
+
+// cast gives a new goroutine a lane.
+func (n *Narrator) cast(id int) {
+	for len(n.actors) <= id {
+		n.actors = append(n.actors, actor{})
+	}
+	name := n.m.Name(id)
+	if name == "" && n.m.Depth(id) > 0 {
+		name = n.nameFor(n.m.Frame(id, 0).Func)
+	}
+	n.actors[id], n.lanes = actor{lane: len(n.lanes), setupFrom: -1}, append(n.lanes, name)
+}
+
+func (n *Narrator) nameFor(fn *code.Func) string {
+	base := "goroutine"
+	switch {
+	case fn.Origin == code.System && fn.Source != nil && fn.Source.Pkg != nil && fn.Source.Pkg.Pkg.Name() != "sync":
+		base = "timer"
+	case fn.Origin == code.Subject && token.IsIdentifier(fn.Name):
+		base = fn.Name
+	case !n.program:
+		base = "helper"
+	}
+	k := 1
+	for _, lane := range n.lanes {
+		if strings.HasPrefix(lane, base+" ") {
+			k++
+		}
+	}
+	for ; ; k++ {
+		if name := fmt.Sprintf("%s %d", base, k); !slices.Contains(n.lanes, name) {
+			return name
+		}
+	}
+}
+
+func (n *Narrator) top(id int) machine.Frame { return n.m.Frame(id, n.m.Depth(id)-1) }
+
+// stack lists the student's lines that a goroutine is in, innermost first.
+func (n *Narrator) stack(id, most int) (lines []finding.Position) {
+	var via *code.Instr
+	for depth := n.m.Depth(id) - 1; depth >= 0 && len(lines) < most; depth-- {
+		frame := n.m.Frame(id, depth)
+		at := frame.At
+		if via != nil { // a deferred call is shown where it was put off
+			at = via
+		}
+		if frame.Func.Origin == code.Subject && at.Pos.IsValid() {
+			lines = append(lines, n.source.Position(at.Pos))
+		}
+		via = frame.Via
+	}
+	if len(lines) == 0 && via != nil && via.Source.Parent().Pkg != nil && via.Source.Parent().Pkg.Pkg == n.source.Subject.Types {
+		lines = append(lines, n.source.Position(via.Pos))
+	}
+	return lines
+}
+
+// position is the student's line that a goroutine is at.
+func (n *Narrator) position(id int) finding.Position {
+	switch lines := n.stack(id, 2); {
+	case len(lines) == 2 && n.inWrapper(id):
+		return lines[1]
+	case len(lines) > 0:
+		return lines[0]
+	}
+	return finding.Position{}
+}
+
+// inWrapper reports whether a goroutine uses a primitive or a channel through a
+// function of one line, such as P or V. Its caller's line says more than its own.
+func (n *Narrator) inWrapper(id int) bool {
+	top := n.top(id)
+	if top.Func.Origin != code.System && (top.At.Op < code.OpSelect || top.At.Op > code.OpRandom) {
+		return false
+	}
+	for depth := n.m.Depth(id) - 1; depth >= 0; depth-- {
+		if fn := n.m.Frame(id, depth).Func; fn.Origin == code.Subject && fn.Source != nil {
+			decl, ok := fn.Source.Syntax().(*ast.FuncDecl)
+			return ok && n.source.Position(decl.Pos()) == n.source.Position(decl.End()-1)
+		}
+	}
+	return false
+}
+
+func (n *Narrator) crashAt() finding.Position {
+	if len(n.crash) == 0 {
+		return finding.Position{}
+	}
+	return n.crash[0]
+}
+
+// write adds a line for a goroutine, where it is now.
+func (n *Narrator) write(id int, kind finding.StepKind, text string) *line {
+	if n.quiet {
+		n.omitted++
+		return &line{}
+	}
+	l := line{Step: finding.Step{Goroutine: n.actors[id].lane, Kind: kind, Text: text}, move: n.moves}
+	if kind != finding.Call && kind != finding.Note {
+		l.At = n.position(id)
+	}
+	l.Changes = n.changes()
+	n.lines = append(n.lines, l)
+	return &n.lines[len(n.lines)-1]
+}
+
+// changes lists the variables whose values are not those last written down.
+func (n *Narrator) changes() (changed []finding.Variable) {
+	for _, v := range n.variables() {
+		if n.values[v.Name] != v.Value {
+			n.values[v.Name], changed = v.Value, append(changed, v)
+		}
+	}
+	return changed
+}

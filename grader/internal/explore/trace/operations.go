@@ -1,0 +1,334 @@
+package trace
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"golang.org/x/tools/go/ssa"
+
+	"example.com/synclab/grader/internal/explore/code"
+	"example.com/synclab/grader/internal/explore/machine"
+	"example.com/synclab/grader/internal/finding"
+)
+
+// protected is how a check.Data is named.
+const protected = "the protected data"
+
+func (n *Narrator) cell(id int, r code.Register) machine.Cell { return n.m.Operand(id, r, 1)[0] }
+
+// did tells an instruction that has just been done.
+func (n *Narrator) did(id int, in *code.Instr) {
+	switch op := in.Op; {
+	case op == code.OpNote:
+		n.write(id, finding.Note, n.m.Heap.String(n.cell(id, in.Args[0].Register)))
+	case op == code.OpDataRead:
+		n.access(id, in, finding.Read, place{name: protected}, "reads "+protected).hidden = true
+	case op == code.OpDataWrite:
+		n.access(id, in, finding.Write, place{name: protected}, "writes "+protected).hidden = true
+	case op == code.OpDelay && n.m.Program.Timers && n.position(id).File != "":
+		n.write(id, finding.Sync, fmt.Sprintf("wakes from Sleep(%v)", time.Duration(n.cell(id, in.Args[0].Register).N)))
+	case op == code.OpNow && n.run.SlowClock && n.run.Facts.Timed && n.position(id).File != "":
+		n.write(id, finding.Sync, fmt.Sprintf("reads the clock, %v after the start", time.Duration(n.cell(id, in.Dst).N)))
+	case op == code.OpRandom:
+		n.draw(id, in)
+	case op == code.OpGateOpen, op == code.OpCallEnd, op == code.OpEnd:
+	case op.Atomic() && n.actors[id].operation.depth == 0:
+		n.atomic(id, in)
+	case op >= code.OpSelect && op <= code.OpClose && n.actors[id].operation.depth == 0:
+		n.communicate(id, in, n.m.Operand(id, in.Dst, resultSize(in)))
+	case op >= code.OpSelect && op <= code.OpRandom && op != code.OpChanCap && op != code.OpChanLen:
+		n.primitive(id, in, false)
+	case in.Tracked && !n.m.Ghost(id):
+		n.plain(id, in)
+	}
+	if op := n.actors[id].operation; in.Op == code.OpGateOpen {
+		n.roused = nil
+	} else if op.depth > 0 {
+		n.nameWoken(op.line)
+	} else {
+		n.nameWoken(len(n.lines) - 1)
+	}
+	n.noteWaiting(id)
+}
+
+// draw tells of a random number, unless it is just the first value of one that decides nothing.
+func (n *Narrator) draw(id int, in *code.Instr) {
+	bound, value := n.cell(id, in.Args[0].Register).N, n.cell(id, in.Dst).N
+	if n.position(id).File == "" || value == 0 && !n.run.Facts.Drawn[n.m.Caller(id).ID] {
+		return
+	}
+	text := fmt.Sprintf("draws %d at random", value)
+	if call := n.libraryCall(id); bound > 1<<31 || bound == 0 { // the library goes on to scale it
+		text = fmt.Sprintf("%s draws %.0f%% of the way up its range", cmp.Or(call, "a call"), 100*float64(value)/float64(bound-1))
+	}
+	n.write(id, finding.Sync, text)
+}
+
+func (n *Narrator) noteWaiting(id int) {
+	if a := &n.actors[id]; a.waits {
+		a.waits = false
+		n.write(id, finding.Note, startsWaiting).hidden = true
+	}
+}
+
+const startsWaiting = "is waiting from here on"
+
+func (n *Narrator) access(id int, in *code.Instr, kind finding.StepKind, p place, text string) *line {
+	l := n.write(id, kind, text)
+	l.variable, l.instr, l.plain, l.private = p.name, in.ID, !in.Op.Atomic(), !p.shared
+	if l.plain && !n.quiet {
+		l.library, l.held = n.libraryCall(id), n.heldBy(id)
+	}
+	return l
+}
+
+func (n *Narrator) plain(id int, in *code.Instr) {
+	const most = 100 // in one move: a loop that is longer says no more by being told
+	if n.accesses++; n.quiet || in.A == code.None || n.accesses > most {
+		return
+	}
+	switch a := n.cell(id, in.A); {
+	case in.Op == code.OpLoad || in.Op == code.OpStore:
+		at := machine.Cell{R: a.R, N: a.N + uint64(in.M)}
+		p, value := n.locate(at, in.Type), n.m.Cells(at.Address(), in.Type.Size)
+		if in.Op == code.OpLoad {
+			n.access(id, in, finding.Read, p, p.name+" is "+n.show(in.Type, value)).pointer = leadsOn(in.Type)
+		} else {
+			n.noticeWrap(p, in.Type, value)
+			n.access(id, in, finding.Write, p, p.name+" ← "+n.show(in.Type, value))
+		}
+	case a.R == 0 && in.Op != code.OpAppend:
+	case in.Type.Kind == code.KindMap:
+		n.mapAccess(id, in, place{name: n.channel(a, in.Type, n.spelling(in.Pos)), shared: true})
+	case in.Type.Kind == code.KindSlice && in.Op <= code.OpToString:
+		p, kind, verb := place{name: "the elements of " + n.spelling(in.Pos)}, finding.Write, "writes "
+		if in.Op == code.OpToString {
+			kind, verb = finding.Read, "reads "
+		}
+		n.access(id, in, kind, p, verb+p.name).hidden = true
+	}
+}
+
+func (n *Narrator) mapAccess(id int, in *code.Instr, p place) {
+	value := func(r code.Register, t *code.Type) string { return n.show(t, n.m.Operand(id, r, t.Size)) }
+	switch t := in.Type; in.Op {
+	case code.OpLookup:
+		n.access(id, in, finding.Read, p, fmt.Sprintf("%s[%s] is %s", p.name, value(in.B, t.Key), value(in.Dst, t.Elem)))
+	case code.OpUpdate:
+		n.access(id, in, finding.Write, p, fmt.Sprintf("%s[%s] ← %s", p.name, value(in.B, t.Key), value(in.C, t.Elem)))
+	case code.OpDelete:
+		n.access(id, in, finding.Write, p, fmt.Sprintf("delete(%s, %s)", p.name, value(in.B, t.Key)))
+	case code.OpClear:
+		n.access(id, in, finding.Write, p, "clear("+p.name+")")
+	default:
+		n.access(id, in, finding.Read, p, "reads "+p.name).hidden = true
+	}
+}
+
+func (n *Narrator) atomic(id int, in *code.Instr) {
+	if n.quiet || n.position(id).File == "" {
+		n.omitted++
+		return
+	}
+	p := n.locate(n.cell(id, in.Args[0].Register), in.Args[0].Type.Elem)
+	result := func() string { return n.show(in.Type, n.m.Operand(id, in.Dst, 1)) }
+	args := n.showOperands(id, in.Args[1:])
+	switch in.Op {
+	case code.OpAtomicLoad:
+		n.access(id, in, finding.Read, p, p.name+" is "+result())
+	case code.OpAtomicStore:
+		n.access(id, in, finding.Write, p, p.name+" ← "+args)
+	case code.OpAtomicCAS:
+		outcome := "succeeds"
+		if n.cell(id, in.Dst).N == 0 {
+			outcome = "fails"
+		}
+		n.access(id, in, finding.Sync, p, fmt.Sprintf("%s.CompareAndSwap(%s) %s", p.name, args, outcome))
+	default:
+		verb := map[code.Op]string{code.OpAtomicSwap: "Swap", code.OpAtomicAdd: "Add", code.OpAtomicAnd: "And", code.OpAtomicOr: "Or"}[in.Op]
+		n.access(id, in, finding.Sync, p, fmt.Sprintf("%s.%s(%s) returns %s", p.name, verb, args, result()))
+	}
+}
+
+func resultSize(in *code.Instr) int {
+	switch in.Op {
+	case code.OpSelect:
+		return in.Type.Size
+	case code.OpReceive:
+		return in.Type.Elem.Size
+	}
+	return 0
+}
+
+// arm words a send or a receive, and names its channel.
+func (n *Narrator) arm(id int, in *code.Instr, arm int) (text, channel string) {
+	ch, value, pos := code.Operand{Register: in.A, Type: in.Type}, code.None, in.Pos
+	switch in.Op {
+	case code.OpSend:
+		value = in.B
+	case code.OpSelect:
+		ch, value, pos = in.Args[2*arm], in.Args[2*arm+1].Register, in.Source.(*ssa.Select).States[arm].Pos
+	}
+	channel = n.channel(n.cell(id, ch.Register), ch.Type, n.spelling(pos))
+	if value == code.None {
+		return "<-" + channel, channel
+	}
+	return channel + " <- " + n.show(ch.Type.Elem, n.m.Operand(id, value, ch.Type.Elem.Size)), channel
+}
+
+// communicate tells a channel operation that is done.
+func (n *Narrator) communicate(id int, in *code.Instr, result []machine.Cell) {
+	if n.quiet || n.position(id).File == "" {
+		return
+	}
+	var text, channel string
+	switch {
+	case in.Op == code.OpClose:
+		_, channel = n.arm(id, in, 0)
+		text = "close(" + channel + ")"
+	case in.Op == code.OpSelect && result[0].Int() < 0:
+		text = "select takes default"
+	case in.Op == code.OpSelect:
+		text, channel = n.arm(id, in, result[0].Int())
+		text = "select takes " + text
+	default:
+		if text, channel = n.arm(id, in, 0); len(result) > 0 {
+			text += " gives " + n.show(in.Type.Elem, result)
+		}
+	}
+	l := n.write(id, finding.Sync, text)
+	l.variable, l.instr, l.use = channel, in.ID, true
+}
+
+// operation gives the call of a primitive that an instruction belongs to.
+func (n *Narrator) operation(id int, in *code.Instr) *operation {
+	if op := &n.actors[id].operation; op.depth > 0 {
+		return op
+	}
+	op := operation{line: -1}
+	switch in.Op {
+	case code.OpSelect:
+		var arms []string
+		for i := range in.Sends {
+			text, _ := n.arm(id, in, i)
+			arms = append(arms, text)
+		}
+		op.text, op.subject = "select", strings.Join(arms, " or ")
+	case code.OpSend, code.OpReceive:
+		op.text, op.subject = n.arm(id, in, 0)
+	default:
+		var params []code.Field
+		var cells []machine.Cell
+		for _, arg := range in.Args {
+			params = append(params, code.Field{Offset: len(cells), Type: arg.Type})
+			cells = append(cells, n.m.Operand(id, arg.Register, int(arg.Size))...)
+		}
+		_, name, method := strings.Cut(in.Text, ".")
+		op = n.describe(name, method, params, cells, in)
+	}
+	op.at = n.position(id)
+	return &op
+}
+
+// primitive tells the first visible operation in a call of a primitive.
+func (n *Narrator) primitive(id int, in *code.Instr, blocks bool) {
+	if n.position(id).File == "" || n.top(id).Func.Origin == code.Scenario {
+		return
+	}
+	op := n.operation(id, in)
+	if !blocks {
+		n.track(id, in, op.subject)
+	}
+	told := op.line >= 0 && op.line < len(n.lines)
+	switch {
+	case blocks && op.blocked && in.Op == code.OpLock:
+	case blocks && told && n.lines[op.line].move == n.moves:
+		n.lines[op.line].Kind, n.lines[op.line].Text = finding.Block, op.text+" blocks"
+	case blocks:
+		op.line = len(n.lines)
+		n.write(id, finding.Block, op.text+" blocks").At = op.at
+	case !told:
+		op.line = len(n.lines)
+		text := op.text
+		if in.Op == code.OpTryLock && op.depth == 0 {
+			text += " returns " + n.show(in.Type.Fields[0].Type, n.m.Operand(id, in.Dst, 1))
+		}
+		if in.Op == code.OpSignal || in.Op == code.OpBroadcast {
+			text += wakesNobody
+		}
+		l := n.write(id, finding.Sync, text)
+		l.At, l.variable, l.instr, l.use = op.at, op.subject, in.ID, true
+	}
+	op.blocked = op.blocked || blocks
+}
+
+const wakesNobody = " wakes nobody"
+
+// track keeps the books on who holds what. A semaphore counts as a lock only
+// until one goroutine signals for another.
+func (n *Narrator) track(id int, in *code.Instr, name string) {
+	if n.quiet { // naming costs too much for a long run, and a stale holder would mislead
+		clear(n.holders)
+		return
+	}
+	lane := n.actors[id].lane
+	if in.Op == code.OpUnlockAndSleep || in.Op == code.OpLock || in.Op == code.OpUnlock {
+		mutex := in.Args[len(in.Args)-1]
+		name = n.locate(n.cell(id, mutex.Register), mutex.Type.Elem).name
+	}
+	holders := n.holders[name]
+	switch {
+	case in.Op == code.OpLock, in.Op == code.OpTryLock && n.cell(id, in.Dst).N != 0:
+		n.holders[name] = []int{lane}
+	case in.Op == code.OpUnlock, in.Op == code.OpUnlockAndSleep:
+		delete(n.holders, name)
+	case slices.Contains(holders, -1):
+	case in.Op == code.OpAcquire:
+		n.holders[name] = append(slices.Clone(holders), lane)
+	case in.Op == code.OpRelease && slices.Contains(holders, lane):
+		n.holders[name] = slices.DeleteFunc(slices.Clone(holders), func(other int) bool { return other == lane })
+	case in.Op == code.OpRelease:
+		n.holders[name] = []int{-1}
+	}
+}
+
+// heldBy lists the locks that a goroutine alone holds.
+func (n *Narrator) heldBy(id int) (locks []string) {
+	for name, holders := range n.holders {
+		if len(holders) == 1 && holders[0] == n.actors[id].lane {
+			locks = append(locks, name)
+		}
+	}
+	slices.Sort(locks)
+	return locks
+}
+
+func (n *Narrator) parked(id int, in *code.Instr) {
+	if in.Op == code.OpUnlockAndSleep {
+		n.track(id, in, "")
+	}
+	n.primitive(id, in, true)
+	n.noteWaiting(id)
+}
+
+// woke tells the end of an operation that had blocked.
+func (n *Narrator) woke(id int, in *code.Instr) {
+	switch {
+	case in.Op == code.OpAcquire:
+		n.track(id, in, n.actors[id].operation.subject)
+	case in.Op >= code.OpSelect && in.Op <= code.OpReceive && n.actors[id].operation.depth == 0:
+		n.communicate(id, in, n.m.Operand(id, in.Dst, resultSize(in)))
+	}
+}
+
+// nameWoken adds to a line the goroutines that its operation has woken.
+func (n *Narrator) nameWoken(index int) {
+	if len(n.roused) > 0 && index >= 0 && index < len(n.lines) && n.lines[index].Kind == finding.Sync {
+		l := &n.lines[index]
+		l.Text = strings.TrimSuffix(l.Text, wakesNobody) + " wakes " + and(n.roused)
+	}
+	n.roused = nil
+}
