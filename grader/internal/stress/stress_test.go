@@ -101,6 +101,13 @@ func TestCorrectWorkHasNoFindings(t *testing.T) {
 	}
 }
 
+func TestClocksTimersAndLogs(t *testing.T) {
+	results := run(t, "habits", "printsracily", "givesup")
+	if got := results.Exercises[2].Outcomes[0].Findings[0].Message; got != "fatal error: log.Fatal: out of memory" {
+		t.Errorf("log.Fatal is reported as %q", got)
+	}
+}
+
 func TestALoopThatMayEndIsNoFinding(t *testing.T) {
 	for _, r := range run(t, "longerdelay", "longinit").Exercises {
 		if len(r.Outcomes) == 0 || r.Outcomes[0].Limit == "" {

@@ -105,7 +105,7 @@ func ParseCrash(stderr string) (Crash, bool) {
 	c := Crash{
 		Message:     strings.ToValidUTF8(message[:min(len(message), longest)], ""),
 		Overflow:    message == "fatal error: stack overflow",
-		OutOfMemory: strings.HasPrefix(message, "fatal error") && strings.Contains(message, " memory"),
+		OutOfMemory: strings.HasPrefix(message, "fatal error") && strings.Contains(message, " memory") && !strings.Contains(message, "log.Fatal"),
 	}
 	if at := goroutine.FindStringIndex(stderr); at != nil {
 		stack, _, _ := strings.Cut(stderr[at[1]:], "\n\n")

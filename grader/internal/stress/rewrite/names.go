@@ -3,9 +3,11 @@ package rewrite
 import (
 	"go/ast"
 	"go/token"
+	"go/types"
 	"maps"
 	"regexp"
 	"slices"
+	"strings"
 )
 
 // names is what can be known of a package's identifiers without types.
@@ -157,7 +159,16 @@ func (s *names) isIdle(call *ast.CallExpr) bool {
 		return s.settles(call.Args[len(call.Args)-1])
 	}
 	// The submission's own functions have scheduling points that speak for them.
-	return idle.MatchString(name) || s.functions[name] && !slices.Contains(advancing, name)
+	return idle.MatchString(name) || printsToConsole(call) || s.functions[name] && !slices.Contains(advancing, name)
+}
+
+// printsToConsole reports whether the call is like fmt.Fprintln(os.Stderr, ...).
+func printsToConsole(call *ast.CallExpr) bool {
+	if !strings.HasPrefix(calleeName(call), "Fprint") || len(call.Args) == 0 {
+		return false
+	}
+	place := types.ExprString(call.Args[0])
+	return place == "os.Stdout" || place == "os.Stderr"
 }
 
 // settles reports whether assigning e is like key = lock.Swap(true), and unlike node = node.next.

@@ -23,7 +23,7 @@ const ShimPath = suite.KitPath + "/shim"
 
 // shimmed lists the packages that have a stand-in. Changing the import covers
 // every spelling of a call: renamed, dot-imported or through a function value.
-var shimmed = []string{"fmt", "log", "runtime", "time"}
+var shimmed = []string{"fmt", "log", "os", "runtime", "time"}
 
 // hasShim reports whether an import is to be replaced. That of sync has a
 // WaitGroup of its own, which an exercise's API could not take, so it is used only if needed.

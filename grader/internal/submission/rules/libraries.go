@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"go/ast"
 	"go/types"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -17,26 +18,38 @@ import (
 // free lists the packages that every exercise may use whole. iter names the
 // types that slices, maps and ranging over functions deal in.
 var free = []string{
-	"cmp", "container/heap", "container/list", "container/ring", "errors", "iter",
-	"maps", "math", "math/bits", "slices", "sort", "strconv", "strings",
+	"bytes", "cmp", "container/heap", "container/list", "container/ring", "errors", "iter", "log",
+	"maps", "math", "math/bits", "math/rand", "math/rand/v2", "slices", "sort", "strconv", "strings", "unicode",
 }
 
-// A portion is the part of a package that every exercise may use.
+// A portion is the part of a package that is not forbidden outright. Members go
+// by name, as "Name" or "Type.Method", so that one that the models lack is judged too.
 type portion struct {
-	has   func(obj types.Object) bool
+	has   func(member string) bool
 	limit string // says what that is
 }
 
 var portions = map[string]portion{
-	"runtime":      {named("Gosched"), "of runtime, only Gosched may be used"},
-	"time":         {isSleepOrDuration, "of time, only Sleep and durations may be used"},
-	"math/rand":    {isTopLevelRandom, "of math/rand, only the top-level functions such as Intn may be used"},
-	"math/rand/v2": {isTopLevelRandom, "of math/rand/v2, only the top-level functions such as IntN may be used"},
-	"log":          {named("Print", "Printf", "Println"), "of log, only Print, Printf and Println may be used"},
-	"fmt": {
-		named("Print", "Printf", "Println", "Sprint", "Sprintf", "Sprintln", "Errorf", "Stringer", "Stringer.String"),
-		"of fmt, only Errorf and the Print and Sprint functions may be used",
-	},
+	"runtime": {only(`Gosched`), "of runtime, only Gosched may be used"},
+	"os":      {only(`Stdout|Stderr|File|File\.(Write|WriteString|Sync)`), "of os, only Stdout and Stderr may be used, to print to"},
+	"fmt":     {allBut(`(S|Ss|Fs)can.*`), "fmt may be used to print and format, but not to scan"},
+	"io":      {allBut(`Pipe.*`), "a pipe synchronizes goroutines, as a channel does"},
+	"time":    {allBut(`LoadLocation.*`), "it reads the machine's time zones; use time.FixedZone"},
+}
+
+// isTimer tells the members of package time that come with channels.
+var isTimer = only(`After|AfterFunc|Tick|NewTimer|NewTicker|(Timer|Ticker)(\..*)?`)
+
+// isLocker tells the members of package sync that only describe a lock, and so are free.
+var isLocker = only(`Locker(\..*)?`)
+
+func only(pattern string) func(member string) bool {
+	return regexp.MustCompile(`^(` + pattern + `)$`).MatchString
+}
+
+func allBut(pattern string) func(member string) bool {
+	excluded := only(pattern)
+	return func(member string) bool { return !excluded(member) }
 }
 
 // A family is a package of primitives, which a Policy rules on.
@@ -57,19 +70,6 @@ func memberName(obj types.Object) string {
 		return recv + "." + obj.Name()
 	}
 	return obj.Name()
-}
-
-func named(names ...string) func(types.Object) bool {
-	return func(obj types.Object) bool { return slices.Contains(names, memberName(obj)) }
-}
-
-func isSleepOrDuration(obj types.Object) bool {
-	return named("Sleep", "ParseDuration")(obj) || vocabulary.Receiver(obj) == "Duration" || vocabulary.NamedIn(obj.Pkg(), obj.Type()) == "Duration"
-}
-
-func isTopLevelRandom(obj types.Object) bool {
-	_, isFunc := obj.(*types.Func)
-	return isFunc && vocabulary.Receiver(obj) == "" && !strings.HasPrefix(obj.Name(), "New")
 }
 
 // checkImports reports the packages of which nothing may be used. Members of the others are judged where they are used.

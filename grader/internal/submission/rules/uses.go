@@ -75,6 +75,7 @@ func (f *finder) visit(n ast.Node) {
 		if s := f.pkg.Info.Selections[n]; s != nil && isAbstract(s.Obj()) {
 			f.abstract = append(f.abstract, n)
 		}
+		f.unresolved(n)
 	case *ast.Ident:
 		f.mention(n.Pos(), f.pkg.Info.Uses[n], "")
 		for t := range f.pkg.Info.Instances[n].TypeArgs.Types() {
@@ -108,12 +109,10 @@ func (f *finder) mention(pos token.Pos, obj types.Object, through string) {
 		return // its struct was mentioned, or made by something that was
 	}
 	u := use{pos: pos, what: obj.Pkg().Name() + "." + memberName(obj), through: through}
-	if portion, ok := portions[obj.Pkg().Path()]; ok && !portion.has(obj) {
-		u.limit = portion.limit
-		f.uses = append(f.uses, u)
-	}
-	family, ok := families[obj.Pkg().Path()]
-	if !ok {
+	path := obj.Pkg().Path()
+	f.limit(u, path, memberName(obj))
+	family, ok := families[path]
+	if !ok || path == "sync" && isLocker(memberName(obj)) {
 		return
 	}
 	_, isFunc := obj.(*types.Func)
@@ -121,6 +120,27 @@ func (f *finder) mention(pos token.Pos, obj types.Object, through string) {
 	f.uses = append(f.uses, u)
 	if u.what == "sync.WaitGroup.Go" {
 		f.uses = append(f.uses, use{pos: pos, what: "starting a goroutine with " + u.what, through: through, word: vocabulary.Go})
+	}
+}
+
+// limit records u if it is of a library's member that not every exercise may use.
+func (f *finder) limit(u use, path, member string) {
+	if portion, ok := portions[path]; ok && !portion.has(member) {
+		u.limit = portion.limit
+		f.uses = append(f.uses, u)
+	} else if path == "time" && isTimer(member) {
+		u.what += ", like any timer or channel,"
+		u.word = vocabulary.Channels
+		f.uses = append(f.uses, u)
+	}
+}
+
+// unresolved judges a library's member that has no model, so that the verdict is the same with no Go installed.
+func (f *finder) unresolved(sel *ast.SelectorExpr) {
+	qualifier, _ := sel.X.(*ast.Ident)
+	if name, ok := f.pkg.Info.Uses[qualifier].(*types.PkgName); ok && f.pkg.Info.Uses[sel.Sel] == nil {
+		library := name.Imported()
+		f.limit(use{pos: sel.Sel.Pos(), what: library.Name() + "." + sel.Sel.Name}, library.Path(), sel.Sel.Name)
 	}
 }
 

@@ -17,6 +17,9 @@ type run struct {
 	started, pauses           int
 	history                   int // only its address is used: Settle observes what every goroutine has published there
 
+	timers   *Timer // those that are set, the earliest first
+	timerDue int    // the work at which the next may fire, though goroutines can move
+
 	work       int
 	epoch      int // goes up when a call returns, or the scenario otherwise moves on
 	epochStats     // what the monitor has seen in this epoch
@@ -121,7 +124,7 @@ func (r *run) monitor(stop func() bool) {
 		if look%64 == 0 {
 			r.checkMemory()
 		}
-		if r.epoch == r.statsEpoch && len(r.stalled) == 0 && idleLooks == 0 {
+		if r.epoch == r.statsEpoch && len(r.stalled) == 0 && r.timers == nil && idleLooks == 0 {
 			continue
 		}
 		if idleLooks > 100 {
@@ -151,6 +154,9 @@ func (r *run) look(seemsIdle bool) bool {
 			r.stalled.remove(i).wake()
 		}
 	}
+	if r.work >= r.timerDue {
+		r.fireTimer()
+	}
 	if r.preempts {
 		runtime.Gosched()
 	}
@@ -160,6 +166,8 @@ func (r *run) look(seemsIdle bool) bool {
 		return false
 	}
 	switch {
+	case len(r.stalled) == 0 && len(r.parked) == 0 && r.nextTimer() != nil:
+		r.fireTimer()
 	case len(r.stalled) == 0:
 		return r.judge()
 	case len(r.parked) == 0:
@@ -182,7 +190,7 @@ func (r *run) serialise() {
 var runnable = []metrics.Sample{{Name: "/sched/goroutines/runnable:goroutines"}}
 
 // nobodyRunnable reports whether every other goroutine is blocked. That is
-// exact on one processor: no timer is set, and no collection is under way.
+// exact on one processor: no timer of Go's is set, and no collection is under way.
 func nobodyRunnable() bool {
 	metrics.Read(runnable)
 	return runnable[0].Value.Uint64() == 0

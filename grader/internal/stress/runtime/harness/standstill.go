@@ -74,6 +74,9 @@ func (r *run) judge() bool {
 			g.counted, r.counted = true, true
 		}
 	}
+	if r.nextTimer() != nil {
+		r.counted = true // it may end the wait
+	}
 	r.quiet++
 	r.pure++
 	if r.novel {

@@ -4,12 +4,20 @@ package fmt
 
 import (
 	"fmt"
+	"io"
 
 	"example.com/synclab/grader/internal/stress/runtime/harness"
 )
 
-// Stringer is the real one.
-type Stringer = fmt.Stringer
+// The real types.
+//
+//nolint:revive // the names are package fmt's
+type (
+	Formatter  = fmt.Formatter
+	GoStringer = fmt.GoStringer
+	State      = fmt.State
+	Stringer   = fmt.Stringer
+)
 
 // Print prints nothing.
 func Print(...any) (int, error) { return 0, nil }
@@ -43,3 +51,41 @@ func Errorf(format string, args ...any) error {
 	harness.Format()
 	return fmt.Errorf(format, args...)
 }
+
+// Fprint is the real one, but prints nothing to the console.
+func Fprint(w io.Writer, args ...any) (int, error) {
+	if harness.IsConsole(w) {
+		return 0, nil
+	}
+	return w.Write([]byte(Sprint(args...)))
+}
+
+// Append is the real one.
+func Append(b []byte, args ...any) []byte { return append(b, Sprint(args...)...) }
+
+// Fprintf is the real one, but prints nothing to the console.
+func Fprintf(w io.Writer, format string, args ...any) (int, error) {
+	if harness.IsConsole(w) {
+		return 0, nil
+	}
+	return w.Write([]byte(Sprintf(format, args...)))
+}
+
+// Appendf is the real one.
+func Appendf(b []byte, format string, args ...any) []byte {
+	return append(b, Sprintf(format, args...)...)
+}
+
+// Fprintln is the real one, but prints nothing to the console.
+func Fprintln(w io.Writer, args ...any) (int, error) {
+	if harness.IsConsole(w) {
+		return 0, nil
+	}
+	return w.Write([]byte(Sprintln(args...)))
+}
+
+// Appendln is the real one.
+func Appendln(b []byte, args ...any) []byte { return append(b, Sprintln(args...)...) }
+
+// FormatString is the real one.
+func FormatString(state State, verb rune) string { return fmt.FormatString(state, verb) }

@@ -1,4 +1,5 @@
-// Package time is the standard package as a submission sees it under stress.
+// Package time is the standard package as a submission sees it under stress. Its
+// clock is the harness's, so that no run waits for real time to pass.
 package time
 
 import (
@@ -7,23 +8,25 @@ import (
 	"example.com/synclab/grader/internal/stress/runtime/harness"
 )
 
-// Duration is the real one.
-type Duration = time.Duration
-
-// The real units.
-//
-//nolint:revive // the names are package time's
-const (
-	Nanosecond  = time.Nanosecond
-	Microsecond = time.Microsecond
-	Millisecond = time.Millisecond
-	Second      = time.Second
-	Minute      = time.Minute
-	Hour        = time.Hour
+// The local zone is UTC. Loading the machine's would read a file and take a lock.
+var (
+	UTC   = time.UTC
+	Local = time.UTC
 )
 
-// ParseDuration is the real one.
-func ParseDuration(s string) (Duration, error) { return time.ParseDuration(s) }
+func init() { time.Local = time.UTC }
 
-// Sleep is a mere scheduling point.
-func Sleep(Duration) { harness.Gosched() }
+// Sleep is a mere scheduling point, after which the clock has moved on.
+func Sleep(d Duration) {
+	harness.PassTime(d)
+	harness.Gosched()
+}
+
+// Now reads the harness's clock.
+func Now() Time { return harness.Now() }
+
+// Since is Now().Sub(t).
+func Since(t Time) Duration { return Now().Sub(t) }
+
+// Until is t.Sub(Now()).
+func Until(t Time) Duration { return t.Sub(Now()) }
