@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"example.com/synclab/grader/internal/score/result"
+	"example.com/synclab/grader/internal/submission/demo"
 	"example.com/synclab/grader/internal/submission/load"
 	"example.com/synclab/grader/internal/submission/rules"
 	"example.com/synclab/grader/internal/submission/stub"
@@ -17,7 +18,7 @@ const doesNotCompile = "the code does not compile"
 // admit type-checks the work and judges it by the rules. No engine sees code that it turns away.
 func (j *job) admit() *Stop {
 	r := j.exercise.Rubric
-	program, errs := load.Check(j.target)
+	program, errs := j.load()
 	if program.Subject.OverLimit {
 		problem := result.Problem{At: errs[0].At, Message: errs[0].Message}
 		return &Stop{result.Rejected, "the code is over a limit on size, so it was not run", []result.Problem{problem}}
@@ -26,7 +27,7 @@ func (j *job) admit() *Stop {
 		return &Stop{result.Rejected, "the code breaks the rules of this exercise, so it was not run", broken}
 	}
 	if len(errs) > 0 && errs[0].InSubject {
-		return j.buildError(errs)
+		return j.buildError(program, errs)
 	}
 	if changed := j.compareAPI(program); len(changed) > 0 {
 		return &Stop{result.BuildError, "the tests need the stub's names and signatures; add what you like, but keep those", changed}
@@ -38,10 +39,30 @@ func (j *job) admit() *Stop {
 	return nil
 }
 
-func (j *job) buildError(errs []load.Error) *Stop {
+// load type-checks the work, and takes any demo out of the target. A demo need not keep the rules, but must compile.
+func (j *job) load() (*load.Program, []load.Error) {
+	program, errs := load.Check(j.target)
+	files, found := demo.Strip(program, j.target.Submission.Files)
+	if !found {
+		return program, errs
+	}
+	mistakes := demo.Mistakes(errs)
+	j.target.Submission.Files = files
+	program, errs = load.Check(j.target)
+	if len(mistakes) > 0 {
+		return program, mistakes
+	}
+	return program, errs
+}
+
+func (j *job) buildError(program *load.Program, errs []load.Error) *Stop {
 	stop := &Stop{Status: result.BuildError, Message: doesNotCompile}
 	for _, e := range errs {
 		stop.Problems = append(stop.Problems, result.Problem{At: e.At, Message: e.Message})
+	}
+	if first, second := twinFiles(program); first != "" {
+		stop.Message += fmt.Sprintf(": Go builds every .go file in the folder, and %q looks like a copy of %q. "+
+			"Keep the one that holds your work, and delete the other or start its name with _", second, first)
 	}
 	if len(j.work.Legacy) > 0 {
 		stop.Message += fmt.Sprintf("; if characters look garbled, save %s as UTF-8", strings.Join(j.work.Legacy, ", "))

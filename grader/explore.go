@@ -5,6 +5,7 @@ import (
 
 	"example.com/synclab/grader/internal/course"
 	"example.com/synclab/grader/internal/explore"
+	"example.com/synclab/grader/internal/score"
 	"example.com/synclab/grader/internal/submission/source"
 	"example.com/synclab/grader/internal/suite"
 )
@@ -27,6 +28,20 @@ func runExplore(ctx context.Context, jobs []*job, progress *progress) {
 		progress.step()
 	}
 	progress.explore("")
+}
+
+// searchFailsAll reports whether there are jobs, and the search alone has judged each and found a failure in it.
+func searchFailsAll(jobs []*job) bool {
+	for _, j := range jobs {
+		if !j.explore.ran {
+			return false
+		}
+		e := score.Exercise(j.exercise.Name, j.exercise.Rubric, score.Runs{Explored: true, Explore: j.explore.outcomes})
+		if e.Status != StatusGraded || e.Cause == "" {
+			return false
+		}
+	}
+	return len(jobs) > 0
 }
 
 const exploring = "searching the schedules"

@@ -32,6 +32,13 @@ type Options struct {
 	Engine Engine
 	// Seed varies the stress engine's schedules. Explore always takes the same ones.
 	Seed uint64
+	// Practice marks a grade that is only feedback for the student. If the stress
+	// tests can't be built or run, it rests on the search, and a note says why. In
+	// the grade of record the exercise gets StatusError instead.
+	Practice bool
+	// FailFast gives up the stress tests, and their slow first build, once the
+	// search has found a failure in each exercise. It needs both engines.
+	FailFast bool
 	// Progress, if not nil, is told what is being waited for as the work gets
 	// on. Calls come one at a time.
 	Progress func(done, total int, doing string)
@@ -53,15 +60,26 @@ func Grade(ctx context.Context, exercises []*Exercise, submission *Submission, o
 	var notes []string
 	var engines sync.WaitGroup
 	progress := newProgress(opts, len(ready))
+	stressCtx, stopStress := context.WithCancel(ctx)
+	defer stopStress()
 	if opts.Engine != Explore {
-		engines.Go(func() { notes = runStress(ctx, ready, opts, progress) })
+		engines.Go(func() { notes = runStress(stressCtx, ready, opts, progress) })
 	}
 	if opts.Engine != Stress {
 		runExplore(ctx, ready, progress)
 	}
+	settled := opts.FailFast && opts.Engine == Both && searchFailsAll(ready)
+	if settled {
+		stopStress()
+	}
 	engines.Wait()
 	if err := ctx.Err(); err != nil {
 		return Report{}, err
+	}
+	if settled {
+		notes = discardStress(ready)
+	} else if opts.Practice {
+		notes = append(notes, excuseStress(ready)...)
 	}
 
 	report := Report{Version: result.Version, Notes: slices.Concat(notes, unfinishedNotes(ready), hiddenNotes(ready))}

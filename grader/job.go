@@ -45,6 +45,7 @@ type engineRun struct {
 	ran      bool
 	outcomes []finding.Outcome
 	stop     *Stop
+	err      error // the cause of stop, if the stress engine could not build or run the work
 }
 
 // stopped puts stress first: only the compiler can say that the fault is the student's.

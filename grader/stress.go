@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"example.com/synclab/grader/internal/course/rubric"
 	"example.com/synclab/grader/internal/finding"
@@ -51,12 +52,12 @@ func runStress(ctx context.Context, all []*job, opts Options, progress *progress
 	}
 	for i, j := range jobs {
 		if err != nil {
-			j.stress.stop = fault(stressing, err)
+			j.stress = stressRun(stress.Result{Err: err})
 		} else {
 			j.stress = stressRun(results.Exercises[i])
 		}
 	}
-	if results.NoRace != "" {
+	if results.NoRace != "" && slices.ContainsFunc(jobs, func(j *job) bool { return j.stress.ran }) {
 		notes = append(notes, results.NoRace)
 	}
 	return notes
@@ -74,7 +75,7 @@ func (j *job) stressTarget() suite.Target {
 func stressRun(r stress.Result) engineRun {
 	switch {
 	case r.Err != nil:
-		return engineRun{stop: fault(stressing, r.Err)}
+		return engineRun{stop: fault(stressing, r.Err), err: r.Err}
 	case r.Build != nil:
 		stop := &Stop{Status: result.BuildError, Message: doesNotCompile}
 		for _, p := range r.Build.Problems {
@@ -83,6 +84,32 @@ func stressRun(r stress.Result) engineRun {
 		return engineRun{stop: stop}
 	}
 	return engineRun{ran: true, outcomes: r.Outcomes}
+}
+
+// discardStress forgets however far stress had got, so that the result doesn't depend on which engine was quicker.
+func discardStress(jobs []*job) (notes []string) {
+	for _, j := range jobs {
+		j.stress = engineRun{}
+	}
+	return []string{"The stress tests will run once the search finds no failure."}
+}
+
+// excuseStress lets the search's result stand where stress failed through no fault of the work, and says why.
+func excuseStress(jobs []*job) (notes []string) {
+	for _, j := range jobs {
+		if j.stress.err != nil && j.explore.ran {
+			notes = append(notes, "The stress tests could not run, so this result rests on the search alone. The reason: "+brief(j.stress.err))
+			j.stress = engineRun{}
+		}
+	}
+	return slices.Compact(notes)
+}
+
+// brief puts the start of an error on one line. A broken compiler repeats its complaint for every package.
+func brief(err error) string {
+	const kept = 2 // "go build failed:", and the first complaint
+	lines := slices.DeleteFunc(strings.Split(err.Error(), "\n"), func(line string) bool { return strings.HasPrefix(line, "#") })
+	return strings.Join(lines[:min(len(lines), kept)], " ")
 }
 
 // unfinishedNotes names the exercises in which stress left runs unfinished, and explore had no say.

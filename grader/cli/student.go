@@ -26,7 +26,7 @@ func (a *app) workspace() (*workspace.Workspace, error) {
 		return nil, err
 	}
 	return workspace.Open(".", exercises, func(ctx context.Context, e *course.Exercise, work *source.Submission, both bool) (result.Exercise, error) {
-		opts := grader.Options{Engine: grader.Explore}
+		opts := grader.Options{Engine: grader.Explore, Practice: true}
 		if both {
 			opts.Engine = grader.Both
 		}

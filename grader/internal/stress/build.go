@@ -1,6 +1,7 @@
 package stress
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -136,7 +137,7 @@ func (e *engine) explain(ctx context.Context, x *exercise, race bool, rewritten 
 		}
 	}
 	if len(problems) == 0 {
-		return Result{Err: failed}
+		return Result{Err: cmp.Or[error](e.folder.CheckVersion(ctx), failed)}
 	}
 	return Result{Build: &BuildError{Problems: problems}}
 }

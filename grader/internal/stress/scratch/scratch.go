@@ -7,6 +7,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"go/version"
 	"io/fs"
 	"maps"
 	"os"
@@ -22,6 +23,9 @@ import (
 
 // ErrNoToolchain says that there is no go command.
 var ErrNoToolchain = errors.New("there is no go command on the PATH: install Go from https://go.dev/dl")
+
+// leastVersion is the oldest Go that can build the programs.
+const leastVersion = "1.26.0"
 
 // Folder is a temporary folder to build and run in.
 type Folder struct {
@@ -127,10 +131,22 @@ func (f *Folder) Build(ctx context.Context, files Files, mainPath string, flags 
 	return program, err
 }
 
+// CheckVersion returns an error if the go command is known to be too old. It is for explaining a failed build.
+func (f *Folder) CheckVersion(ctx context.Context) error {
+	cmd := exec.CommandContext(ctx, f.goTool, "env", "GOVERSION")
+	cmd.Dir, cmd.Env = f.Dir, append(os.Environ(), "GOTOOLCHAIN=local", "GOFLAGS=")
+	output, _ := cmd.Output() // with no answer, the build's own error stands
+	have := strings.TrimSpace(string(output))
+	if version.IsValid(have) && version.Compare(have, "go"+leastVersion) < 0 {
+		return fmt.Errorf("%s is %s, but Go %s or later is needed: install it from https://go.dev/dl", f.goTool, have, leastVersion)
+	}
+	return nil
+}
+
 // writeOverlay writes the files below dir/src, and returns the file that lays them over the root.
 func (f *Folder) writeOverlay(dir string, files Files) (string, error) {
 	files = maps.Clone(files)
-	files["go.mod"] = "module " + suite.Module + "\n\ngo 1.26.0\n"
+	files["go.mod"] = "module " + suite.Module + "\n\ngo " + leastVersion + "\n"
 	replace := map[string]string{}
 	for name, text := range files {
 		if !filepath.IsLocal(name) {
