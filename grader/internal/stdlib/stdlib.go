@@ -60,7 +60,9 @@ var trusted = map[string]bool{
 	"flag": true, "log": true, "os": true, "testing": true,
 }
 
-var standIns = map[string]bool{"container/heap": true, "container/list": true, "container/ring": true, "slices": true, "sort": true}
+var standIns = map[string]bool{
+	"bytes": true, "container/heap": true, "container/list": true, "container/ring": true, "slices": true, "sort": true,
+}
 
 var partial = map[string]bool{
 	"fmt": true, "io": true, "math/rand": true, "math/rand/v2": true, "os": true, "runtime": true,

@@ -1,6 +1,7 @@
 package library
 
 import (
+	"cmp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -66,6 +67,9 @@ var stringsNatives = map[string]any{
 	"unicode.ToLower":    unicode.ToLower,
 	"unicode.ToTitle":    unicode.ToTitle,
 	"unicode.ToUpper":    unicode.ToUpper,
+	"unicode.inTable": func(name string, r rune) bool {
+		return unicode.Is(cmp.Or(unicode.Categories[name], unicode.Scripts[name], unicode.Properties[name]), r)
+	},
 
 	"unicode/utf8.DecodeLastRune":         utf8.DecodeLastRune,
 	"unicode/utf8.DecodeLastRuneInString": utf8.DecodeLastRuneInString,

@@ -3,6 +3,7 @@
 package demo
 
 import (
+	"cmp"
 	"go/ast"
 	"go/types"
 	"regexp"
@@ -30,7 +31,8 @@ func Strip(p *load.Program, files []suite.File) ([]suite.File, bool) {
 			}
 		}
 	}
-	blank(source.Offset(main.Body.Lbrace)+1, source.Offset(main.Body.Rbrace))
+	closing := cmp.Or(main.Body.Rbrace, file.FileEnd) // the brace may be missing
+	blank(source.Offset(main.Body.Lbrace)+1, source.Offset(closing))
 	inside, outside := importsUsed(p.Subject.Info, file, main)
 	for _, decl := range file.Decls {
 		group, ok := decl.(*ast.GenDecl)

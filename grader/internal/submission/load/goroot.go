@@ -39,7 +39,7 @@ type completion struct {
 
 // plain lists the packages that keep their bodies: pure Go, with cheap initialisers.
 var plain = map[string]bool{
-	"bufio": true, "bytes": true, "io": true, "io/ioutil": true, "path": true, "unicode/utf16": true,
+	"bufio": true, "io": true, "io/ioutil": true, "path": true, "unicode/utf16": true,
 	"math/cmplx": true, "encoding/hex": true, "hash": true, "hash/fnv": true, "hash/adler32": true,
 	"text/tabwriter": true, "internal/byteorder": true,
 }

@@ -1,10 +1,13 @@
-//synclab:for EOF ErrShortWrite
+//synclab:for EOF ErrShortWrite ErrShortBuffer ErrUnexpectedEOF ErrNoProgress
 
 package io
 
 import "errors"
 
 var (
-	EOF           = errors.New("EOF")
-	ErrShortWrite = errors.New("short write")
+	EOF              = errors.New("EOF")
+	ErrShortWrite    = errors.New("short write")
+	ErrShortBuffer   = errors.New("short buffer")
+	ErrUnexpectedEOF = errors.New("unexpected EOF")
+	ErrNoProgress    = errors.New("multiple Read calls return no data or error")
 )

@@ -1,4 +1,4 @@
-// Package io holds what other models' signatures need. The rest comes from GOROOT.
+// Package io lacks pipes, SectionReader and OffsetWriter, which come from GOROOT.
 package io
 
 type Writer interface {
