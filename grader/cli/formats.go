@@ -20,13 +20,14 @@ import (
 type gradeFormat struct {
 	write func(io.Writer, result.Report) error
 	// platform marks a format whose reader takes any exit status but 0 for a crash.
+	// What it is given is a grade of record.
 	platform bool
 	// loose marks a platform that hands over files without their folders.
 	loose bool
 }
 
 var gradeFormats = map[string]gradeFormat{
-	"text":  {write: func(w io.Writer, r result.Report) error { return report.Text(w, r, terminal.Style(w)) }},
+	"text":  {write: writeText},
 	"html":  {write: html.Grade},
 	"json":  {write: report.JSON},
 	"junit": {write: junit.Write},
@@ -34,6 +35,14 @@ var gradeFormats = map[string]gradeFormat{
 	"github":      {write: platform.GitHub, platform: true},
 	"classroom50": {write: platform.Classroom50, platform: true},
 	"gradescope":  {write: platform.Gradescope, platform: true, loose: true},
+}
+
+func writeText(w io.Writer, r result.Report) error { return report.Text(w, r, terminal.Style(w)) }
+
+func writeTerseText(w io.Writer, r result.Report) error {
+	s := terminal.Style(w)
+	s.Terse = true
+	return report.Text(w, r, s)
 }
 
 // runFormats holds the values of --format for `replay` and `explore`.

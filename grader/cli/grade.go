@@ -1,7 +1,10 @@
 package cli
 
 import (
+	"fmt"
+	"path/filepath"
 	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -16,6 +19,7 @@ func newGrade(a *app) *cobra.Command {
 		names      []string
 		formatName string
 		loose      bool
+		verbose    bool
 		opts       grader.Options
 	)
 	cmd := &cobra.Command{
@@ -31,9 +35,13 @@ exercise.`,
 		Args: arguments(0, 1),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			format := gradeFormats[formatName]
+			if formatName == "text" && !verbose {
+				format.write = writeTerseText
+			}
+			opts.Practice = !format.platform
 			submission, here, err := openSubmission(args)
 			if err != nil {
-				return err
+				return a.suggestExercise(err, args)
 			}
 			if loose || format.loose {
 				submission = submission.Loose()
@@ -63,7 +71,21 @@ exercise.`,
 	formatFlag(cmd, &formatName, gradeFormats)
 	cmd.Flags().Uint64Var(&opts.Seed, "seed", 0, "vary the stress engine's schedules by the number `N`")
 	cmd.Flags().BoolVar(&loose, "loose", false, "also find files that are not in exercises/NAME")
+	cmd.Flags().BoolVarP(&verbose, "verbose", "v", false, "say of each pass what was searched and sampled")
 	return cmd
+}
+
+// suggestExercise adds the remedy to err, if what was given for a submission names an exercise or its file.
+func (a *app) suggestExercise(err error, args []string) error {
+	c, courseErr := a.course()
+	if courseErr != nil || len(args) == 0 {
+		return err
+	}
+	name := strings.TrimSuffix(strings.ToLower(filepath.Base(args[0])), ".go")
+	if !slices.Contains(c.Names(), name) {
+		return err
+	}
+	return fmt.Errorf("%w\nTo grade that exercise, run: synclab grade --exercise %s", err, name)
 }
 
 // gradeStatus gives the exit status for a report that has been written.

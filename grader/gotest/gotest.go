@@ -7,6 +7,7 @@ import (
 	"os"
 	"os/signal"
 	"path/filepath"
+	"slices"
 	"syscall"
 	"testing"
 	"time"
@@ -18,20 +19,24 @@ import (
 	"example.com/synclab/grader/internal/submission/source"
 )
 
-// With the indentation that `go test` adds, a line still fits 80 columns.
-var style = report.Style{Width: 72}
+// With the indentation that `go test` adds, a line of this width still fits 80 columns.
+const width = 72
 
 // Run grades the exercise in the test's folder by its visible scenarios, with
-// a subtest for each criterion. Under -short it skips the stress engine.
+// a subtest for each criterion. It skips the stress engine under -short, and
+// once the search has found a failure.
 func Run(t *testing.T) {
 	t.Helper()
 	graded, err := grade(t)
 	if err != nil {
 		t.Fatal(err)
 	}
-	e := graded.Exercises[0]
+	e, style := graded.Exercises[0], report.Style{Width: width, Terse: !testing.Verbose()}
 	if e.Status != result.Graded {
 		say(t, report.ExerciseText(e, style))
+		if len(e.Problems) > 1 {
+			say(t, "\n"+report.RecapText(e, style))
+		}
 		t.FailNow()
 	}
 	// The cause comes first, as in `synclab grade`.
@@ -57,6 +62,23 @@ func Run(t *testing.T) {
 			}
 		})
 	}
+	if t.Failed() {
+		conclude(t, e, style)
+	}
+}
+
+// conclude fills the last screen, which is all that most students read.
+func conclude(t *testing.T, e result.Exercise, style report.Style) {
+	if !testing.Verbose() {
+		// The go command hides the subtests that pass, even those that earn nothing.
+		passed := e
+		passed.Criteria = slices.DeleteFunc(slices.Clone(e.Criteria), func(c result.Criterion) bool { return c.Verdict != result.Pass })
+		say(t, report.VerdictsText(passed, style))
+	}
+	if advice := programAdvice(); advice != "" {
+		say(t, "\n"+style.Hang(report.Plain, "", advice))
+	}
+	say(t, "\n"+report.RecapText(e, style))
 }
 
 func grade(t *testing.T) (result.Report, error) {
@@ -87,7 +109,7 @@ func grade(t *testing.T) (result.Report, error) {
 		ctx, cancel = context.WithDeadline(ctx, deadline.Add(-time.Second))
 		defer cancel()
 	}
-	var opts grader.Options
+	opts := grader.Options{Practice: true, FailFast: true}
 	if testing.Short() {
 		opts.Engine = grader.Explore
 	}

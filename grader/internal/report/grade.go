@@ -10,7 +10,8 @@ import (
 	"example.com/synclab/grader/internal/score/result"
 )
 
-// Text writes a whole grade: each exercise, the notes and the total.
+// Text writes a whole grade: each exercise, the notes and the total. One that is
+// longer than a screen ends with the first thing to mend.
 func Text(w io.Writer, r result.Report, s Style) error {
 	p := page{Style: s}
 	for _, e := range r.Exercises {
@@ -30,6 +31,10 @@ func Text(w io.Writer, r result.Report, s Style) error {
 	}
 	if len(r.Exercises) <= 1 {
 		p.line(p.Paint(Bold, "total "), p.Paint(scoreInk(r.Score, r.MaxScore), points(r.Score, r.MaxScore)))
+	}
+	if i := slices.IndexFunc(r.Exercises, needsMending); i >= 0 && len(p.lines) > screenLines {
+		p.gap()
+		p.recap(r.Exercises[i])
 	}
 	_, err := io.WriteString(w, p.String())
 	return err
@@ -254,7 +259,12 @@ func (p *page) verdict(c result.Criterion, idWidth, pointsWidth int) {
 		word, ink = "FAIL", Red
 	case result.Pass:
 		word, ink = "PASS", Green
-		if text == "" {
+		switch {
+		case text != "":
+			text = "holds, but " + text // the message says why it earns no points
+		case p.Terse:
+			text, textInk = string(c.Evidence), Faint
+		default:
 			text, textInk = PassText(c), Faint
 		}
 	}

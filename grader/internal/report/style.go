@@ -15,6 +15,8 @@ type Style struct {
 	Color bool
 	// Unfolded shows every step of a long trace.
 	Unfolded bool
+	// Terse gives a pass one line, without what was searched and sampled.
+	Terse bool
 }
 
 // Ink is a colour or weight of text.

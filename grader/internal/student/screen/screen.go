@@ -23,6 +23,8 @@ import (
 // Frame is what the screen shows. Each part is whole lines of painted text.
 type Frame struct {
 	Top, Body, Bottom string
+	// Heading, if not empty, is lines of Body that stay in sight once they have been scrolled past.
+	Heading string
 }
 
 // Screen is an open terminal. It is for one goroutine's use.
@@ -37,6 +39,7 @@ type Screen struct {
 	drawn  string
 	offset int // the first line of the body that shows
 	room   int // how many do
+	pinned int // how many of those the frame's Heading may cover
 }
 
 // The alternate screen leaves the shell's history alone. Lines are not wrapped,
@@ -81,7 +84,7 @@ func (s *Screen) Style() report.Style { return terminal.Style(s.out) }
 
 // Scroll moves the body if key is one that scrolls, and reports whether it is.
 func (s *Screen) Scroll(key Key) bool {
-	page := max(s.room-1, 1)
+	page := max(s.room-s.pinned-1, 1)
 	by, ok := map[Key]int{Up: -1, "k": -1, Down: 1, "j": 1, PageUp: -page, PageDown: page, " ": page}[key]
 	s.offset += by
 	return ok
@@ -91,6 +94,9 @@ func (s *Screen) Scroll(key Key) bool {
 func (s *Screen) Reveal(line int) {
 	s.offset = max(min(s.offset, line), line-max(s.room, 1)+1)
 }
+
+// ScrollTo puts a line of the body at the top, or as near as the body's length allows.
+func (s *Screen) ScrollTo(line int) { s.offset = line }
 
 // RevealEnd scrolls to the end of the body.
 func (s *Screen) RevealEnd() { s.offset = math.MaxInt32 }
@@ -121,6 +127,11 @@ func (s *Screen) fit(f Frame) []string {
 	s.room = max(height-len(top)-len(bottom)-1, 1)
 	s.offset = max(min(s.offset, len(body)-s.room), 0)
 	end := min(s.offset+s.room, len(body))
+	heading := lines(f.Heading)
+	s.pinned = len(heading)
+	if before, _, found := strings.Cut(f.Body, f.Heading); found && s.offset > len(lines(before)) && s.pinned < s.room {
+		copy(body[s.offset:], heading)
+	}
 	var more []string
 	if s.offset > 0 {
 		more = append(more, fmt.Sprintf("%d more above (PgUp)", s.offset))

@@ -11,7 +11,7 @@ import (
 )
 
 func (w *watcher) frame() screen.Frame {
-	s := w.screen.Style()
+	s := w.style()
 	if w.cursor >= 0 {
 		return screen.Frame{
 			Top:    w.workspace.ProgressText(w.summaries, s) + "\n\n",
@@ -30,11 +30,61 @@ func (w *watcher) frame() screen.Frame {
 	if w.doing != "" {
 		top += "   " + s.Paint(report.Yellow, w.doing)
 	}
-	return screen.Frame{
+	frame := screen.Frame{
 		Top:    top + "\n\n",
 		Body:   w.body(s),
 		Bottom: screen.Legend(s, "h hint", "n next", "p previous", "l list", "r recheck", "↑↓ scroll", "q quit"),
 	}
+	if cause, ok := w.cause(); ok {
+		frame.Top += headline(*w.graded, cause, s)
+		if cause.Failure != nil {
+			frame.Heading, _ = report.TraceParts(cause.Failure.Trace, s)
+		}
+	}
+	return frame
+}
+
+func (w *watcher) style() report.Style {
+	s := w.screen.Style()
+	s.Terse = true
+	return s
+}
+
+// cause gives the failure that is being shown, if one is.
+func (w *watcher) cause() (result.Criterion, bool) {
+	if w.graded == nil || w.graded.Status != result.Graded {
+		return result.Criterion{}, false
+	}
+	failed := report.Failures(*w.graded)
+	if len(failed) == 0 {
+		return result.Criterion{}, false
+	}
+	return failed[0], true
+}
+
+// headline renders what failed, which stays above the scrolling trace.
+func headline(e result.Exercise, cause result.Criterion, s report.Style) string {
+	cause.Replay = ""
+	return report.BriefText(e, cause, s)
+}
+
+// leadIn is how many lines show above the failing step at the least: the lanes' heading, and a few steps.
+const leadIn = 6
+
+// opening gives the line of the body to put at the top, so that the trace's last step shows, and what follows it.
+func (w *watcher) opening() int {
+	cause, ok := w.cause()
+	if !ok || cause.Failure == nil || w.hints > 0 {
+		return 0
+	}
+	schedule := cause.Failure.Trace
+	schedule.Waits, schedule.Accesses = nil, nil
+	steps := report.TraceText(schedule, w.style())
+	before, _, found := strings.Cut(w.body(w.style()), steps)
+	if !found {
+		return 0
+	}
+	return max(strings.Count(before+steps, "\n")-1-leadIn, 0)
 }
 
 func (w *watcher) body(s report.Style) string {
@@ -66,14 +116,14 @@ func (w *watcher) onward() string {
 	return "That is the whole course."
 }
 
-// failure shows the cause in full. Hints come only when asked for, and first, where they are seen.
+// failure shows the cause, but for its headline. Hints come only when asked for, and first, where they are seen.
 func (w *watcher) failure(e result.Exercise, failed []result.Criterion, s report.Style) string {
 	cause, text := failed[0], ""
 	if w.hints > 0 {
-		text = workspace.HintText(cause, w.hints, s) + "\n"
+		text = "\n" + workspace.HintText(cause, w.hints, s)
 	}
 	cause.Hints = nil
-	text += report.CriterionText(e, cause, s)
+	text += strings.TrimPrefix(report.CriterionText(e, cause, s), headline(e, cause, s))
 	var others []string
 	for _, c := range failed[1:] {
 		others = append(others, c.ID)

@@ -154,7 +154,7 @@ func (w *watcher) show(graded result.Exercise, doing string) {
 	w.graded, w.doing = &graded, doing
 	w.summaries[graded.Name] = workspace.Summarize(graded)
 	if w.cursor < 0 {
-		w.screen.Reveal(0)
+		w.screen.ScrollTo(w.opening())
 	}
 }
 
