@@ -3,7 +3,9 @@ package benchmarks
 import (
 	"math"
 	"os"
+	"os/exec"
 	"path/filepath"
+	"strings"
 	"testing"
 	"time"
 )
@@ -59,24 +61,35 @@ func BenchmarkGradeBesidePlainStress(b *testing.B) {
 	b.ReportMetric(t.median("six")/t.median("plain"), "six/plain")
 }
 
-// BenchmarkFirstGoTest times a student's first and second `go test` in a handout, from an empty build cache.
+// BenchmarkFirstGoTest times a student's `go test` in a handout. The first, from an empty build cache, is of
+// wrong work. The first pass must still build for the race detector, and the second pass builds only the work.
 // The plain test, from an empty cache too, shows how much of that is Go's own library.
 func BenchmarkFirstGoTest(b *testing.B) {
 	handout, t := filepath.Join(b.TempDir(), "handout"), times{}
 	run(b, b.TempDir(), install(b), "handout", "--exercise", "peterson", handout)
 	dir := filepath.Join(handout, "exercises", "peterson")
+	goTest := func(sample, want string) time.Duration {
+		work := unseen(b, find("peterson", sample))
+		write(b, filepath.Join(dir, "peterson.go"), string(must(os.ReadFile(filepath.Join(work, "exercises", "peterson", "peterson.go")))))
+		cmd := exec.Command("go", "test")
+		cmd.Dir = dir
+		start := time.Now()
+		output, err := cmd.CombinedOutput()
+		if !strings.Contains(string(output), want) {
+			b.Fatalf("go test of %s: %v, and no %q in\n%s", sample, err, want, output)
+		}
+		return time.Since(start)
+	}
 	for b.Loop() {
 		b.Setenv("GOCACHE", b.TempDir())
 		t.add("plain", plainStress(b))
 		b.Setenv("GOCACHE", b.TempDir())
-		for _, which := range []string{"first", "second"} {
-			solved := unseen(b, find("peterson", "textbook-typed"))
-			write(b, filepath.Join(dir, "peterson.go"), string(must(os.ReadFile(filepath.Join(solved, "exercises", "peterson", "peterson.go")))))
-			took, _ := run(b, dir, "go", "test")
-			t.add(which, took)
-		}
+		t.add("first", goTest("turn-before-flag", "FAIL mutual-exclusion"))
+		t.add("first-pass", goTest("textbook-typed", "\nok"))
+		t.add("second-pass", goTest("textbook-typed", "\nok"))
 	}
-	b.ReportMetric(t.median("plain"), "s-plain")
-	b.ReportMetric(t.median("first"), "s-first")
-	b.ReportMetric(t.median("second"), "s-second")
+	for name := range t {
+		b.ReportMetric(t.median(name), "s-"+name)
+	}
+	b.ReportMetric(t.median("first")/t.median("plain"), "first/plain")
 }
