@@ -59,7 +59,7 @@ func Write(ctx context.Context, s Source, dir string, opts Options) (Written, er
 	m.graft(".", m.exercises)
 	if err := m.render(m.page, map[string]string{
 		"README.md": "README.md", ".gitignore": "gitignore", ".gitattributes": "gitattributes",
-		".github/workflows/classroom.yml": "classroom.yml",
+		".github/workflows/classroom.yml": "classroom.yml", "course_test.go": "course_test.go.txt",
 	}); err != nil {
 		return w, err
 	}
