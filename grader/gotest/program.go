@@ -5,12 +5,10 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
-
-	"example.com/synclab/grader/internal/suite"
 )
 
 // programPath names the synclab program from any folder of the course's module.
-const programPath = suite.Module + "/cmd/synclab"
+const programPath = "example.com/synclab/cmd/synclab"
 
 // programAdvice says how to run the synclab commands that a report shows, or is empty if they work as they stand.
 func programAdvice() string {

@@ -114,7 +114,7 @@ func main() {
 	runtime.ReadMemStats(&stats)
 	fmt.Fscan(bufio.NewReader(&b), &stats.Alloc)
 	r, err := http.Get(time.Now().AddDate(1, 0, 0).Month().String())
-	fmt.Println(r.Header.Get("a"), err == io.ErrUnexpectedEOF, reflect.TypeFor[int]().Kind(), unicode.Is(unicode.Han, 'x'))
+	fmt.Println(r.Header.Get("a"), err == io.ErrUnexpectedEOF, reflect.TypeFor[int]().Kind(), unicode.Is(unicode.Scripts["Han"], 'x'))
 }`
 
 func TestGorootFillsTheGaps(t *testing.T) {
@@ -136,7 +136,7 @@ func TestGorootFillsTheGaps(t *testing.T) {
 	if roles["bytes"] != Library || roles["net/http"] != Declared || roles["time"] != System {
 		t.Errorf("wrong roles: %v", roles)
 	}
-	if !unset["os.Stdin"] || !unset["unicode.Han"] || unset["io.ErrUnexpectedEOF"] {
+	if !unset["os.Stdin"] || !unset["unicode.Scripts"] || unset["io.ErrUnexpectedEOF"] {
 		t.Errorf("wrong variables without a value: %v", unset)
 	}
 	_, errs = Main(program(`package main; import "os"; func main() { os.Open(1) }`), nil)
@@ -147,8 +147,8 @@ func TestGorootFillsTheGaps(t *testing.T) {
 
 func TestGapWithoutGoroot(t *testing.T) {
 	withoutGoroot(t)
-	_, errs := Main(program(`package main; import "bytes"; func main() { _ = bytes.MinRead }`), nil)
-	if len(errs) != 1 || !strings.Contains(errs[0].Message, "bytes (synclab has no model of it)") {
+	_, errs := Main(program(`package main; import "bufio"; func main() { _ = bufio.MaxScanTokenSize }`), nil)
+	if len(errs) != 1 || !strings.Contains(errs[0].Message, "bufio (synclab has no model of it)") {
 		t.Errorf("got %v", errs)
 	}
 }

@@ -11,7 +11,10 @@ import (
 type Console struct{ _ byte } // not empty, so that the two have different addresses
 
 // The two consoles.
-var Stdout, Stderr = new(Console), new(Console)
+var (
+	Stdout = new(Console)
+	Stderr = new(Console)
+)
 
 // Write does nothing.
 func (*Console) Write(b []byte) (int, error) { return len(b), nil }
