@@ -94,7 +94,7 @@ func TestAHandoutHoldsWhatStudentsNeedAndNoMore(t *testing.T) {
 	files := contents(t, os.DirFS(dir))
 	want := strings.Fields(`.gitattributes .github/workflows/classroom.yml .gitignore README.md _course/_manifest
 		_course/exercises/lock/README.md _course/exercises/lock/lock.go _course/exercises/lock/rubric.yaml _course/hidden.sealed
-		cmd/synclab/main.go course.go exercises/lock/README.md exercises/lock/lock.go exercises/lock/rubric.yaml
+		cmd/synclab/main.go course.go course_test.go exercises/lock/README.md exercises/lock/lock.go exercises/lock/rubric.yaml
 		go.mod go.sum grader/cli/grade.go grader/grader.go grader/internal/used/_std/sync.go grader/internal/used/used.go`)
 	if diff := cmp.Diff(want, files.names()); diff != "" || written.Notes != nil {
 		t.Errorf("notes %q, files (-want +got):\n%s", written.Notes, diff)
