@@ -28,8 +28,25 @@ var timeNatives = map[string]any{
 		year, month, day := time.Unix(sec, 0).UTC().Date()
 		return year, int(month), day
 	},
-	"time.format": func(sec, nsec int64, layout string) string {
-		fit(len(layout), 4)
-		return time.Unix(sec, nsec).UTC().Format(layout)
+	"time.format": func(sec, nsec int64, layout, zone string, offset int) string {
+		fit(len(layout), 4+len(zone))
+		return time.Unix(sec, nsec).In(time.FixedZone(zone, offset)).Format(layout)
 	},
+	"time.parse": func(layout, value, inZone string, inOffset int) (int64, int64, string, int, string) {
+		t, err := time.ParseInLocation(layout, value, time.FixedZone(inZone, inOffset))
+		if err != nil {
+			return 0, 0, "", 0, err.Error()
+		}
+		zone, offset := t.Zone()
+		return t.Unix(), int64(t.Nanosecond()), zone, offset, ""
+	},
+	"time.fromDate": func(year, month, day, hour, minute, sec, nsec int) (int64, int64) {
+		t := time.Date(year, time.Month(month), day, hour, minute, sec, nsec, time.UTC)
+		return t.Unix(), int64(t.Nanosecond())
+	},
+	"time.weekday":     func(sec int64) int { return int(time.Unix(sec, 0).UTC().Weekday()) },
+	"time.yearDay":     func(sec int64) int { return time.Unix(sec, 0).UTC().YearDay() },
+	"time.isoWeek":     func(sec int64) (int, int) { return time.Unix(sec, 0).UTC().ISOWeek() },
+	"time.monthName":   func(month int) string { return time.Month(month).String() },
+	"time.weekdayName": func(day int) string { return time.Weekday(day).String() },
 }

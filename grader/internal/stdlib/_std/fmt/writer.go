@@ -3,12 +3,36 @@
 
 package fmt
 
-import "io"
+import (
+	"io"
+	"os"
+	"synclab/vm"
+)
 
-func Fprint(w io.Writer, a ...any) (n int, err error)   { return w.Write([]byte(Sprint(a...))) }
-func Fprintln(w io.Writer, a ...any) (n int, err error) { return w.Write([]byte(Sprintln(a...))) }
+// unheard reports whether a print may be left undone: one to the console is as free as Print.
+func unheard(w io.Writer, a []any) bool {
+	_, console := w.(*os.File)
+	return console && vm.Unheard(a)
+}
+
+func Fprint(w io.Writer, a ...any) (n int, err error) {
+	if unheard(w, a) {
+		return
+	}
+	return w.Write([]byte(Sprint(a...)))
+}
+
+func Fprintln(w io.Writer, a ...any) (n int, err error) {
+	if unheard(w, a) {
+		return
+	}
+	return w.Write([]byte(Sprintln(a...)))
+}
 
 func Fprintf(w io.Writer, format string, a ...any) (n int, err error) {
+	if unheard(w, a) {
+		return
+	}
 	return w.Write([]byte(Sprintf(format, a...)))
 }
 

@@ -20,6 +20,9 @@ const (
 // output is where the standard logger writes, once a program has touched its settings.
 var output func(text string) error
 
+// heard reports whether the standard logger must format these operands.
+var heard = func(v []any) bool { return !vm.Unheard(v) }
+
 func emit(text string) error {
 	if output != nil {
 		return output(text)
@@ -31,19 +34,19 @@ func emit(text string) error {
 func Output(calldepth int, s string) error { return emit(s) }
 
 func Print(v ...any) {
-	if output != nil || !vm.Unheard(v) {
+	if heard(v) {
 		emit(fmt.Sprint(v...))
 	}
 }
 
 func Println(v ...any) {
-	if output != nil || !vm.Unheard(v) {
+	if heard(v) {
 		emit(fmt.Sprintln(v...))
 	}
 }
 
 func Printf(format string, v ...any) {
-	if output != nil || !vm.Unheard(v) {
+	if heard(v) {
 		emit(fmt.Sprintf(format, v...))
 	}
 }

@@ -19,7 +19,10 @@ type Logger struct {
 
 var std = New(os.Stderr, "", LstdFlags)
 
-func init() { output = func(text string) error { return std.Output(0, text) } }
+func init() {
+	output = func(text string) error { return std.Output(0, text) }
+	heard = std.heard
+}
 
 func New(out io.Writer, prefix string, flag int) *Logger {
 	return &Logger{out: out, prefix: prefix, flag: flag}
@@ -40,6 +43,14 @@ func (l *Logger) SetPrefix(prefix string) { l.prefix = prefix }
 func (l *Logger) Writer() io.Writer       { return l.out }
 func (l *Logger) SetOutput(w io.Writer)   { l.out = w }
 
+// heard reports whether the logger must format these operands. As in Go, one that discards formats nothing.
+func (l *Logger) heard(v []any) bool {
+	if _, console := l.out.(*os.File); console {
+		return !vm.Unheard(v)
+	}
+	return l.out != io.Discard
+}
+
 func (l *Logger) Output(calldepth int, s string) error {
 	if _, console := l.out.(*os.File); console {
 		vm.Write(l.prefix+s, true)
@@ -54,9 +65,23 @@ func (l *Logger) Output(calldepth int, s string) error {
 	return err
 }
 
-func (l *Logger) Print(v ...any)                 { l.Output(0, fmt.Sprint(v...)) }
-func (l *Logger) Println(v ...any)               { l.Output(0, fmt.Sprintln(v...)) }
-func (l *Logger) Printf(format string, v ...any) { l.Output(0, fmt.Sprintf(format, v...)) }
+func (l *Logger) Print(v ...any) {
+	if l.heard(v) {
+		l.Output(0, fmt.Sprint(v...))
+	}
+}
+
+func (l *Logger) Println(v ...any) {
+	if l.heard(v) {
+		l.Output(0, fmt.Sprintln(v...))
+	}
+}
+
+func (l *Logger) Printf(format string, v ...any) {
+	if l.heard(v) {
+		l.Output(0, fmt.Sprintf(format, v...))
+	}
+}
 
 func (l *Logger) Fatal(v ...any)                 { l.Print(v...); vm.Exit(1) }
 func (l *Logger) Fatalln(v ...any)               { l.Println(v...); vm.Exit(1) }

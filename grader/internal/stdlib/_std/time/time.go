@@ -1,11 +1,15 @@
 //synclab:for Time Unix UnixMilli UnixMicro
+//synclab:needs Location Month
 
 package time
 
 // Time counts from the year 1, so that its zero value is Go's. A reading of the
 // clock is kept apart, and is only added and subtracted where that will do, so
 // that a loop that watches the clock is one that counts.
-type Time struct{ sec, nsec, clock int64 }
+type Time struct {
+	sec, nsec, clock int64
+	zone             *Location // nil for UTC
+}
 
 const unixEpoch = 62135596800
 
@@ -29,11 +33,6 @@ func (t Time) UnixMilli() int64 { return t.Unix()*1e3 + t.nanos()/1e6 }
 func (t Time) UnixMicro() int64 { return t.Unix()*1e6 + t.nanos()/1e3 }
 func (t Time) UnixNano() int64  { return (t.sec-unixEpoch)*1e9 + t.nsec + t.clock }
 func (t Time) Nanosecond() int  { return int(t.nanos()) }
-func (t Time) Second() int      { return int((t.Unix() + unixEpoch) % 60) }
-func (t Time) Minute() int      { return int((t.Unix() + unixEpoch) / 60 % 60) }
-func (t Time) Hour() int        { return int((t.Unix() + unixEpoch) / 3600 % 24) }
-func (t Time) UTC() Time        { return t }
-func (t Time) Local() Time      { return t }
 
 func (t Time) Compare(u Time) int { return int(max(-1, min(t.Sub(u), 1))) }
 func (t Time) IsZero() bool       { return t.Equal(Time{}) }
@@ -43,7 +42,7 @@ func (t Time) After(u Time) bool  { return t.Sub(u) > 0 }
 
 func (t Time) Add(d Duration) Time {
 	sum := Unix(t.sec-unixEpoch+int64(d/Second), t.nsec+int64(d%Second))
-	sum.clock = t.clock
+	sum.clock, sum.zone = t.clock, t.zone
 	return sum
 }
 
@@ -55,23 +54,12 @@ func (t Time) Sub(u Time) Duration {
 	return Duration(d + (t.clock - u.clock))
 }
 
-func (t Time) Round(d Duration) Time    { return Unix(round(t.Unix(), t.nanos(), int64(d), false)) }
-func (t Time) Truncate(d Duration) Time { return Unix(round(t.Unix(), t.nanos(), int64(d), true)) }
+func (t Time) Round(d Duration) Time    { return t.rounded(d, false) }
+func (t Time) Truncate(d Duration) Time { return t.rounded(d, true) }
 
-func (t Time) Year() int {
-	year, _, _ := date(t.Unix())
-	return year
+func (t Time) rounded(d Duration, down bool) Time {
+	return Unix(round(t.Unix(), t.nanos(), int64(d), down)).In(t.Location())
 }
-
-func (t Time) Day() int {
-	_, _, day := date(t.Unix())
-	return day
-}
-
-func (t Time) Format(layout string) string { return format(t.Unix(), t.nanos(), layout) }
-func (t Time) String() string              { return t.Format("2006-01-02 15:04:05.999999999 -0700 MST") }
 
 func between(fromSec, fromNsec, toSec, toNsec int64) int64
 func round(sec, nsec, d int64, down bool) (int64, int64)
-func format(sec, nsec int64, layout string) string
-func date(sec int64) (year, month, day int)
