@@ -24,6 +24,8 @@ import (
 type Options struct {
 	// States limits the exhaustive search, and scales the work allowed with it.
 	States int
+	// Work, if not 0, is the work allowed instead.
+	Work int64
 	// Timeout, if not 0, ends the search. What it suspects by then is still confirmed and told.
 	Timeout time.Duration
 	Switches
@@ -63,14 +65,14 @@ func Main(ctx context.Context, pkg suite.Package, kit fs.FS, options Options) (f
 		return finding.Outcome{}, err
 	}
 	states := cmp.Or(options.States, budget.ProgramStates)
-	meter := budget.New(ctx, 2*budget.ProgramFirstTry+budget.Program/budget.ProgramStates*int64(states))
+	meter := budget.New(ctx, cmp.Or(options.Work, budget.Program*int64(max(states, budget.ProgramStates))/budget.ProgramStates))
 	if options.Timeout > 0 {
 		defer meter.StopAt(began.Add(options.Timeout))()
 	}
 	t := &trial{Case: Case{Scenario: "main", Small: true}, search: search.NewCase(problem)}
 	err = protect(func() {
 		plan := search.Plan{States: states, Steps: min(states, budget.ProgramSteps), ProofOnly: true, Exact: options.KeepCounters}
-		t.report = t.search.Run(plan, meter.Part(budget.ProgramFirstTry))
+		t.report = t.search.Run(plan, meter.Part(min(budget.ProgramFirstTry, meter.Left()/2)))
 		if t.report.Limit != "" && !meter.Spent() {
 			plan.ProofOnly = false
 			t.report = t.search.Run(plan, meter)

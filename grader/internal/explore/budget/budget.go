@@ -29,7 +29,7 @@ const (
 // The work for a whole program, which has no share of a grade's time to keep to.
 const (
 	ProgramFirstTry = 40 * million
-	Program         = 500 * million
+	Program         = 550 * million
 )
 
 // The most states in one search, unless a rubric or a flag says otherwise. They bound its memory to about 100 MB.

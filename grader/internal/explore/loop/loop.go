@@ -82,14 +82,16 @@ func Skip(s *reduce.Stepper, lap Lap) (laps int64) {
 // quietly keeps trial runs from whoever watches the machine, until its result is called.
 func quietly(s *reduce.Stepper) (resume func()) {
 	m := s.Machine
-	observe, slack, pins := m.Observe, s.Slack, m.Pins
+	observe, slack, off := m.Observe, s.Slack, s.Off
 	m.Observe = nil
-	if len(pins) > 0 {
+	s.Off &^= reduce.Prints // the prints of laps that are skipped are never made
+	if len(m.Pins) > 0 {
 		s.Slack = 1 << 30 // the pins are not restored with the state, so nothing may move
 	}
 	return func() {
 		m.Observe = observe
 		s.Slack = slack
+		s.Off = off
 	}
 }
 

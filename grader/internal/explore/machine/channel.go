@@ -142,12 +142,12 @@ func armResult(in *code.Instr, result []Cell, arm int) []Cell {
 }
 
 // useChannel asks for an operation on a channel. As in Go's race detector a send races with a
-// close, so a send counts as an atomic read of the closed flag, and a close as a plain write.
+// close, but neither with one of its own kind. So a send counts as a plain read, and a close as an atomic write.
 func (m *Machine) useChannel(g *goroutine, in *code.Instr, ch Cell, closes, further bool) bool {
 	m.running.action = Action{Kind: Operation, Forced: further, Further: further}
 	if ch.R != 0 && in.Tracked && !g.ghost() {
 		m.running.action.Object = ch.R
-		m.running.action.Access = Access{Address: ch.R + chanClosed, Size: 1, Write: closes, Atomic: !closes, Instr: in.ID}
+		m.running.action.Access = Access{Address: ch.R + chanClosed, Size: 1, Write: closes, Atomic: closes, Instr: in.ID}
 	}
 	return m.ask(g)
 }

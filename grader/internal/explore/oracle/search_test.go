@@ -16,6 +16,8 @@ import (
 const (
 	// searchStates is enough for nearly all code that has finitely many states.
 	searchStates = 10_000
+	// searchWork is some fifty times what a usual search of a program takes.
+	searchWork = 12_000_000
 	// sampledSteps keeps short the sampling that follows an incomplete search of a submission.
 	sampledSteps = 200
 )
@@ -64,7 +66,7 @@ func mainPackage(program string) suite.Package {
 }
 
 func searchProgram(ctx context.Context, program string, s setting) (answer, error) {
-	outcome, err := explore.Main(ctx, mainPackage(program), grader.Kit, explore.Options{States: searchStates, Switches: s.switches})
+	outcome, err := explore.Main(ctx, mainPackage(program), grader.Kit, explore.Options{States: searchStates, Work: searchWork, Switches: s.switches})
 	return answerOf(outcome), err
 }
 

@@ -2,6 +2,7 @@ package reduce
 
 import (
 	"math/bits"
+	"time"
 
 	"example.com/synclab/grader/internal/explore/code"
 	"example.com/synclab/grader/internal/explore/machine"
@@ -68,16 +69,27 @@ func (s *Stepper) chooseFairly(c machine.Choice) uint64 {
 
 // samples lists the likeliest values of a wide range to matter: its ends, its middle, and the code's own constants.
 func (s *Stepper) samples(c machine.Choice) []uint64 {
-	const most = 20
-	last := c.N - 1
-	samples, constants := []uint64{0, last, last / 2}, s.Machine.Program.Durations
-	if c.Kind == machine.Number {
-		samples = append(samples, min(1, last), last/2+min(1, last), last/4, last-last/4, min(2, last))
-		constants = s.Machine.Program.Literals
-	}
-	for _, n := range constants {
+	const most, mostSeconds = 20, 100
+	last, program := c.N-1, s.Machine.Program
+	samples := []uint64{0, last, last / 2}
+	add := func(n int64) {
 		if n > 2 && uint64(n) < last && len(samples) < most {
 			samples = append(samples, uint64(n))
+		}
+	}
+	if c.Kind == machine.Number {
+		samples = append(samples, min(1, last), last/2+min(1, last), last/4, last-last/4, min(2, last))
+		for _, n := range program.Literals {
+			add(n)
+		}
+		return samples
+	}
+	for _, d := range program.Durations {
+		add(d + 1)
+	}
+	for _, n := range program.Literals {
+		if n <= mostSeconds { // as when two readings of Unix are compared
+			add(n * int64(time.Second))
 		}
 	}
 	return samples

@@ -19,8 +19,8 @@ type breadthFirst struct {
 	graph    *graph.Graph
 	store    store
 	suspects map[schedule.Claim][]suspect
-	// raced says that two steps have been seen to race.
-	raced bool
+	// doubts holds the claims that the pass can't rule out, but has no suspect for.
+	doubts map[schedule.Claim]bool
 	// partial says why some step had more ways to go than were tried.
 	partial string
 	// next is the first state not yet expanded, and settled the first not yet examined for standstills.
@@ -32,6 +32,8 @@ type breadthFirst struct {
 // variant is what a strategy adds to a pass.
 type variant struct {
 	view machine.View
+	// prefix holds the moves that lead to the first state.
+	prefix []schedule.Move
 	// void reports whether the pass is of no more use.
 	void func() bool
 	// guesses and abstracted are set in a Proof, and strides in a Hunt.
@@ -69,7 +71,8 @@ func newBreadthFirst(c *Case, rules reduce.Rules, meter *budget.Meter) *breadthF
 	s.Slack = slack
 	return &breadthFirst{
 		Case: c, stepper: s, graph: graph.New(),
-		suspects: map[schedule.Claim][]suspect{}, releases: releases{cycles: map[int32]*graph.Component{}},
+		suspects: map[schedule.Claim][]suspect{}, doubts: map[schedule.Claim]bool{},
+		releases: releases{cycles: map[int32]*graph.Component{}},
 	}
 }
 

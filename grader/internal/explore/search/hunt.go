@@ -11,7 +11,37 @@ import (
 // Hunt is a breadth-first search of real states that takes for one all those that
 // package coarse can't tell apart. It tries a few values of each wide random number and
 // each delay. The way by which it first reaches a state is real, but a cycle need not be.
-type Hunt struct{ States int }
+type Hunt struct {
+	States int
+	// Limits, if not 0, has the hunt begin at the limit of that number that fastForward comes to.
+	Limits int
+	// Before says to begin just before that limit, and merge no states. Otherwise it begins just past it.
+	Before bool
+}
+
+// notReached is the Limit of a hunt that had no limit to begin at.
+const notReached = "the counters reach no such limit"
+
+// approach runs on to where the hunt is to begin.
+func (h Hunt) approach(b *breadthFirst) bool {
+	const past = 200 // steps; a few laps
+	r := schedule.NewRun(b.stepper)
+	r.Recording = true
+	for limit := 1; limit <= h.Limits; limit++ {
+		if !fastForward(r, func(move schedule.Move) { r.Step(move) }) {
+			return false
+		}
+		for end := r.Time + past; r.Time < end && (limit < h.Limits || !h.Before); {
+			id, count := r.LongestIdle(true)
+			if count == 0 {
+				return false
+			}
+			r.Step(schedule.MoveOf(id))
+		}
+	}
+	b.prefix = r.Moves
+	return !r.Machine.Halted()
+}
 
 // Search implements Strategy.
 func (h Hunt) Search(c *Case, meter *budget.Meter) Report {
@@ -22,7 +52,12 @@ func (h Hunt) Search(c *Case, meter *budget.Meter) Report {
 		b := newBreadthFirst(c, rules, meter)
 		profile.Attach(b.stepper)
 		strides.loops = map[uint64]*knownLoop{}
-		b.view, b.strides = profile, strides
+		if !h.Before {
+			b.view, b.strides = profile, strides
+		}
+		if !h.approach(b) && (!b.stepper.Stale || b.stepper.Spent()) {
+			return Report{Limit: notReached}
+		}
 		// The probe may have missed a counter, such as an outer loop's. So the view is checked
 		// each time that the search has doubled, and when one stride has met many new states.
 		nextLook, refocused := 2000, false
@@ -31,7 +66,7 @@ func (h Hunt) Search(c *Case, meter *budget.Meter) Report {
 			if doubled {
 				nextLook *= 2
 			}
-			refocused = refocused || (doubled || strides.crowded) && profile.Refocus()
+			refocused = refocused || !h.Before && (doubled || strides.crowded) && profile.Refocus()
 			strides.crowded = false
 			return refocused
 		}

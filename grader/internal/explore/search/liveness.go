@@ -12,12 +12,16 @@ import (
 
 // judge suspects what a standstill would break.
 func (b *breadthFirst) judge(still schedule.Standstill, where suspect) {
-	// An abstraction may add a way out that the program lacks.
-	still.Closed = still.Closed || len(b.abstracted) > 0
-	b.Judge(b.stepper.Machine, still, func(claim schedule.Claim, victim int) {
+	m := b.stepper.Machine
+	b.Judge(m, still, func(claim schedule.Claim, victim int) {
 		where.victim = victim
 		b.suspect(claim, where)
 	})
+	// An abstraction may add a way out that the program lacks.
+	if !still.Closed && (len(b.abstracted) > 0 || m.Program.Timers) {
+		still.Closed = true
+		b.Judge(m, still, func(claim schedule.Claim, _ int) { b.doubts[claim] = true })
+	}
 }
 
 // expanded lists the expanded states from first on that pass a test.

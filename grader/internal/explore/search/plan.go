@@ -61,8 +61,15 @@ func (p Plan) Search(c *Case, meter *budget.Meter) Report {
 	return report
 }
 
-// deepen searches states that seem to have no end, as far as that seems worth while.
+// deepen searches states that seem to have no end: round each limit that the counters come to, and then from the start.
 func (p Plan) deepen(c *Case, meter *budget.Meter, essential bool) Report {
+	const mostLimits = 3
+	for limits := 1; limits <= mostLimits; limits++ {
+		if (Hunt{States: p.States, Limits: limits, Before: true}).Search(c, meter.Part(budget.SecondGlance)).Limit == notReached {
+			break
+		}
+		Hunt{States: p.States, Limits: limits}.Search(c, meter.Part(meter.Left()/budget.AbstractPart))
+	}
 	work := int64(budget.SecondGlance)
 	if essential && c.hasLimitInReach() {
 		work = budget.Deepening

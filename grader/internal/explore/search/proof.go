@@ -104,10 +104,11 @@ func (p Proof) ruleOutHiddenRaces(c *Case, rules reduce.Rules, options abstract.
 	scratch := NewCase(c.Problem)
 	scratch.confirming = meter.Part(0) // its runs are not real, so nothing is confirmed
 	b, unknowns := p.cover(scratch, rules.Frozen(), options, meter)
-	if unknowns.Needed == 0 && b.complete() && !b.raced {
+	raced := b.doubts[schedule.RaceClaim]
+	if unknowns.Needed == 0 && b.complete() && !raced {
 		return "", false
 	}
-	return "two accesses may be ordered only by a failed TryLock, a select's default or a count, which would be a race", !b.raced && meter.Spent()
+	return "two accesses may be ordered only by a failed TryLock, a select's default or a count, which would be a race", !raced && meter.Spent()
 }
 
 // Learn gives rules that know which variables race and which draws matter, so that a person can switch goroutines and choose there.

@@ -22,8 +22,9 @@ const seedStream = 0x5eed
 
 // Search implements Strategy.
 func (p Sample) Search(c *Case, meter *budget.Meter) Report {
-	const mostRuns = 2000 // a tiny case has no more schedules worth trying
-	const dearStep = 2000 // work; a step that takes more counts as several
+	const mostRuns = 2000  // a tiny case has no more schedules worth trying
+	const forwardRuns = 12 // a fault at a limit mostly needs only that two goroutines meet there
+	const dearStep = 2000  // work; a step that takes more counts as several
 	s := newSampler(c, meter)
 	report := Report{Limit: "schedules were only sampled"}
 	// A crash fails every criterion, so after one there is no more to find.
@@ -40,8 +41,13 @@ func (p Sample) Search(c *Case, meter *budget.Meter) Report {
 			report.Runs++
 		}
 	}
-	// However long the runs are, these two styles get one each: they are the ones that reach limits on tries.
+	// However long the runs are, these come first: they are the ones that reach limits.
 	if !c.Program {
+		for run, skipped := 0, true; skipped && run < forwardRuns && going(); run++ {
+			s.begin(uint64(report.Runs))
+			skipped = s.playForward(newStyle(run, s.random))
+			report.Runs++
+		}
 		play(func() style { return &harass{} })
 		play(func() style { return &bursts{stay: always} })
 	}
@@ -156,13 +162,18 @@ func (s *sampler) play(style style) {
 	var watch strandWatch
 	defer s.reportStranded(&watch)
 	for s.going() && (!s.c.Program || !s.watchStranded(&watch)) {
-		if s.Progress > 0 && style.tireless() {
-			s.serve()
-		} else if move, ok := style.pick(s.Run, s.random); ok {
-			style.saw(move, s.move(move))
-		} else {
-			s.rest(style)
-		}
+		s.advance(style)
+	}
+}
+
+// advance makes a style's next move, or else a stretch of fair ones.
+func (s *sampler) advance(style style) {
+	if s.Progress > 0 && style.tireless() {
+		s.serve()
+	} else if move, ok := style.pick(s.Run, s.random); ok {
+		style.saw(move, s.move(move))
+	} else {
+		s.rest(style)
 	}
 }
 

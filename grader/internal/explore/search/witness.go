@@ -73,7 +73,10 @@ func (b *breadthFirst) conclude() (confirmed bool) {
 		}
 		confirmed = confirmed && b.Witness(claim) != nil
 	}
-	return confirmed && (!b.raced || b.Witness(schedule.RaceClaim) != nil)
+	for claim := range b.doubts {
+		confirmed = confirmed && b.Witness(claim) != nil
+	}
+	return confirmed
 }
 
 // confirmSuspect tries the tidiest way to a suspect, and then the first, which is real even where states were merged.
@@ -105,6 +108,7 @@ func (b *breadthFirst) confirmSuspect(claim schedule.Claim, where suspect) {
 
 func (b *breadthFirst) confirm(w *schedule.Witness) bool {
 	w.Rules = b.stepper.Frozen()
+	w.Path = slices.Concat(b.prefix, w.Path)
 	b.Confirm(w)
 	return b.Witness(w.Claim) == w
 }
@@ -139,7 +143,7 @@ func (b *breadthFirst) towardsOvertaking(property string, victim int) graph.Guid
 func (b *breadthFirst) confirmRace(state int32, racers [2]schedule.Move, onData bool) {
 	const mostTries = 8 // in a pass; where races are spurious they are also many
 	known := b.Witness(schedule.RaceClaim)
-	b.raced = true
+	b.doubts[schedule.RaceClaim] = true
 	if !b.Wants(schedule.RaceClaim) || onData && known != nil && !b.sampled[known.Claim] || b.expansion.races == mostTries || b.confirming.Spent() {
 		return
 	}
