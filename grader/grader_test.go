@@ -48,6 +48,10 @@ func grade(t *testing.T, e *course.Exercise, s *source.Submission, engine grader
 	return graded
 }
 
+// sampleStride thins the samples out, since all of them take eight CPU-minutes.
+// `synclab verify`, in .ci/run, grades every one.
+const sampleStride = 8
+
 func TestSamplesMeetTheirLabels(t *testing.T) {
 	stressed := 0
 	for _, e := range exercises(t, builtIn) {
@@ -55,12 +59,12 @@ func TestSamplesMeetTheirLabels(t *testing.T) {
 		if err != nil {
 			t.Error(err)
 		}
-		for _, s := range samples {
+		for i, s := range samples {
 			name, engine := e.Name+"/"+s.Name, grader.Explore
 			if slices.Contains(withStress, name) {
 				engine = grader.Both
 				stressed++
-			} else if testing.Short() {
+			} else if testing.Short() || i%sampleStride != 0 {
 				continue
 			}
 			t.Run(name, func(t *testing.T) {
@@ -93,7 +97,6 @@ func TestStressJudgesALongLoopThatExploreCannotModel(t *testing.T) {
 }
 
 func TestSolutionsEarnAllAndStubsNothing(t *testing.T) {
-	core := []string{"flaglock", "peterson", "boundedtas", "boundedbuffer", "readerswriters", "philosophers"}
 	for _, e := range exercises(t, builtIn) {
 		t.Run(e.Name, func(t *testing.T) {
 			t.Parallel()
@@ -110,7 +113,7 @@ func TestSolutionsEarnAllAndStubsNothing(t *testing.T) {
 			}
 			graded := grade(t, e, source.Of(e.Name, solution), grader.Explore)
 			for _, c := range graded.Criteria {
-				if c.Verdict != result.Pass || slices.Contains(core, e.Name) && c.Evidence != result.Exhaustive {
+				if c.Verdict != result.Pass || c.Evidence != result.Exhaustive {
 					t.Errorf("the solution's %s: %s %s %s%s", c.ID, c.Verdict, c.Evidence, c.Message, graded.Message)
 				}
 			}

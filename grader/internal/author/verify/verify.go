@@ -151,6 +151,9 @@ func (r *Report) checkSamples(e *course.Exercise, samples []sample.Sample, grade
 		}
 		for _, c := range grades[i].Criteria {
 			failed[c.ID] = failed[c.ID] || c.Failure != nil && c.Failure.Property == c.ID
+			if engine == grader.Both && c.Failure != nil && c.Failure.Engine == "stress" {
+				r.warn("sample %s fails %s by stress alone, so its score rests on luck; add a small case that shows the fault", s.Name, c.ID)
+			}
 		}
 	}
 	for _, c := range e.Rubric.Criteria {
