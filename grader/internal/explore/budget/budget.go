@@ -48,8 +48,10 @@ const (
 
 // The parts of a case's work that its strategies may take, as divisors. What one leaves goes to the later ones.
 const (
-	// ExactPart comes first, where the states seem to have an end.
-	ExactPart = 2
+	// ReservePart is kept from the exact search, which comes first where the states seem to have an end.
+	ReservePart = 2
+	// SamplingOnlyPart is kept instead, if there is nothing for an abstraction to forget or a hunt to merge.
+	SamplingOnlyPart = 8
 	// SamplingPart is large because a long run may need it. Sampling seldom takes a tenth of it.
 	SamplingPart = 3
 	// AbstractPart is small because an abstraction that works has few states.

@@ -26,7 +26,11 @@ func (p Plan) Search(c *Case, meter *budget.Meter) Report {
 	}
 	endless, essential := c.probe(meter.Part(budget.Probe)).Growth()
 	if report.Short && !endless && !p.ProofOnly && !c.Program {
-		report = exact.Search(c, meter.Part(meter.Left()/budget.ExactPart))
+		reserve := meter.Left() / budget.ReservePart
+		if len(c.profile.Forgettable()) == 0 && !c.profile.Blurs() {
+			reserve = meter.Left() / budget.SamplingOnlyPart
+		}
+		report = exact.Search(c, meter.Part(meter.Left()-reserve))
 		if report.Limit == "" {
 			return report
 		}
