@@ -70,7 +70,8 @@ func Go(name string, body func()) Client { return Client(harness.Go(name, body))
 
 // Waiting reports whether c is waiting in a call with Watch or Overtaking: it
 // has blocked, or has repeated an atomic operation on the same variable from
-// the same place. Stress always says false.
+// the same place. Without Overtaking, it must have done no new one in between.
+// Stress always says false.
 func (c Client) Waiting() bool { return false }
 
 // Again is the remainder section: for check.Again(50) { ... }.

@@ -92,7 +92,7 @@ type Unknowns struct {
 type Options struct {
 	// Counters holds the instructions whose results are forgotten, by ID.
 	Counters map[uint32]bool
-	// Observations lets any TryLock fail, any select take its default, and any length be read.
+	// Observations lets any TryLock or close fail, any select take its default, and any length be read.
 	Observations bool
 }
 

@@ -45,6 +45,8 @@ type Uses struct {
 	Draws bool
 	// TryLock can see that a Mutex is held without waiting for it.
 	TryLock bool
+	// Recovers goes on after a panic in the subject's code, and so can see that a channel was closed before.
+	Recovers bool
 	// NumGoroutine can see when a goroutine starts and ends.
 	NumGoroutine bool
 	// Exit ends the program with main yet to return.

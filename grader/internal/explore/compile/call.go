@@ -99,6 +99,9 @@ func (b *builder) builtin(name string, dst code.Operand, args []code.Operand) {
 		refuse("unsafe." + name)
 	}
 	in := b.shared(b.emit(op, dst.Register))
+	if op == code.OpRecover && in.Own {
+		b.program.Recovers = true
+	}
 	if len(args) > 0 {
 		in.A, in.Type = args[0].Register, args[0].Type
 	}

@@ -35,7 +35,7 @@ func skipIfSlow(t *testing.T, name string) {
 // known gives the kinds of finding in each case that docs/conformance.md explains.
 var known = map[string]string{
 	"TestNoRaceAfterFuncReset": "race leak", "TestNoRaceTickerReset": "race", "TestNoRaceTimerReset": "race",
-	"TestRaceChanRecvLen": "", "TestRaceChanSendLen": "", "TestRaceChanSendSend": "",
+	"TestRaceChanCloseClose": "", "TestRaceChanRecvLen": "", "TestRaceChanSendLen": "", "TestRaceChanSendSend": "",
 	"TestRaceNestedArrayCopy": "unsupported",
 
 	"chan/select8.go": "leak", "chan/sieve1.go": "leak", "chan/sieve2.go": "leak", "ken/chan1.go": "leak",
@@ -83,6 +83,8 @@ func (c *tally) run(name string, program suite.File, agrees func(finding.Outcome
 		switch want, explained := known[name]; {
 		case explained && strings.Join(kinds, " ") != want:
 			t.Errorf("got %q, but the known result is %q", describe(o), want)
+		case explained && want == "" && o.Complete:
+			t.Error("a search that misses the race must not be complete")
 		case !explained && !agrees(o):
 			t.Errorf("got %q", describe(o))
 		}

@@ -189,7 +189,7 @@ func (m *Machine) closeOp(g *goroutine, in *code.Instr) control {
 		return pause
 	case ch.R == 0:
 		fault.ThrowPlain("close of nil channel")
-	case m.chanField(ch, chanClosed) != 0:
+	case m.chanField(ch, chanClosed) != 0, m.Program.Recovers && in.Own && !m.observes():
 		fault.ThrowPlain("close of closed channel")
 	}
 	m.Heap.Set(ch.R+chanClosed, code.Int(1))

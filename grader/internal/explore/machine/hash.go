@@ -65,7 +65,7 @@ func (g *goroutine) control() uint64 {
 		h = code.Mix(h, uint64(w.rank)<<32|uint64(w.arm)<<8|uint64(w.kind))
 	}
 	for _, v := range g.doorway {
-		h = code.Mix(h, v.stack)
+		h = code.Mix(h, v.stack+code.Bool(v.recent).N)
 	}
 	return h
 }

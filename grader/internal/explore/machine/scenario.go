@@ -153,19 +153,31 @@ func (m *Machine) Watching() bool {
 type visit struct {
 	stack uint64
 	at    Cell
+	// recent says that the call has done nothing for the first time since.
+	recent bool
 }
 
-// visitDoorway applies the contract's test for waiting: an atomic operation
-// repeated on one variable, from one call stack.
+// visitDoorway applies the test for waiting: an atomic operation repeated on
+// one variable, from one call stack. For overtaking, the contract asks no more.
+// Otherwise the call must have done nothing new in between, so that a doorway
+// may reread one variable on its way through others.
 func (m *Machine) visitDoorway(g *goroutine, at Cell) {
 	if !m.scenario.calls[g.call].Watch || g.waiting {
 		return
 	}
 	m.Heap.Work += int64(len(g.doorway))
-	if v := (visit{g.place(), at}); slices.Contains(g.doorway, v) {
+	stack := g.place()
+	before := slices.IndexFunc(g.doorway, func(v visit) bool { return v.stack == stack && v.at == at })
+	switch {
+	case before < 0:
+		for i := range g.doorway {
+			g.doorway[i].recent = false
+		}
+		g.doorway = append(g.doorway, visit{stack, at, true})
+	case g.doorway[before].recent || m.scenario.calls[g.call].Overtaking != "":
 		m.startWaiting(g)
-	} else {
-		g.doorway = append(g.doorway, v)
+	default:
+		g.doorway[before].recent = true
 	}
 }
 

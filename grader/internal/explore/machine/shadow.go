@@ -21,7 +21,7 @@ type Shadow interface {
 }
 
 // Observation is the source of what a goroutine learns about others with no
-// happens-before edge: that a TryLock or a select would fail, or a channel's length.
+// happens-before edge: that a TryLock, a select or a close would fail, or a channel's length.
 const Observation uint32 = 0
 
 // Computation is an operation that can't fail, with the result that its operands' N give.

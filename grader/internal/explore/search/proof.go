@@ -108,7 +108,7 @@ func (p Proof) ruleOutHiddenRaces(c *Case, rules reduce.Rules, options abstract.
 	if unknowns.Needed == 0 && b.complete() && !raced {
 		return "", false
 	}
-	return "two accesses may be ordered only by a failed TryLock, a select's default or a count, which would be a race", !raced && meter.Spent()
+	return "two accesses may be ordered only by a failed TryLock or close, a select's default or a count, which would be a race", !raced && meter.Spent()
 }
 
 // Learn gives rules that know which variables race and which draws matter, so that a person can switch goroutines and choose there.
