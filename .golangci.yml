@@ -50,6 +50,7 @@ linters:
             - {pkg: example.com/synclab, desc: *direction}
           allow:
             - example.com/synclab/grader/internal/course
+            - example.com/synclab/grader/internal/finding
             - example.com/synclab/grader/internal/score/result
             - example.com/synclab/grader/internal/submission/source
             - example.com/synclab/grader/internal/submission/vocabulary

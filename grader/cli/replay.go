@@ -8,6 +8,7 @@ import (
 	"example.com/synclab/grader"
 	"example.com/synclab/grader/internal/explore"
 	"example.com/synclab/grader/internal/report"
+	"example.com/synclab/grader/internal/score"
 	"example.com/synclab/grader/internal/score/result"
 )
 
@@ -46,8 +47,8 @@ from the working directory, which may be the exercise's own folder.`,
 				return exploreError(err)
 			}
 			run := report.Run{Name: e.Name, Outcome: outcome, Files: files, Full: true, Hints: map[string][]string{}}
-			for _, c := range e.Rubric.Criteria {
-				run.Hints[c.ID] = c.Hints
+			for _, f := range outcome.Findings {
+				run.Hints[f.Property] = score.ReplayHints(e.Rubric, outcome, f)
 			}
 			return writeRun(cmd, formatName, run)
 		},

@@ -19,7 +19,7 @@ type Run struct {
 	Replay string
 	// Full shows every step of a long trace.
 	Full bool
-	// Hints holds the rubric's hints by property. It may be nil.
+	// Hints holds the hints for the findings, by property. It may be nil.
 	Hints map[string][]string
 }
 
@@ -51,7 +51,7 @@ func FindingText(f finding.Finding, files []suite.File, s Style) string {
 }
 
 // HintsFor gives the hints that suit one of the run's findings, gentlest first.
-func (r Run) HintsFor(f finding.Finding) []string { return hintsFor(f, r.Hints[f.Property]) }
+func (r Run) HintsFor(f finding.Finding) []string { return r.Hints[f.Property] }
 
 // Summary says what was found, and how far the search went.
 func (r Run) Summary() string {

@@ -96,32 +96,6 @@ func inOwnCode(race finding.Finding) bool {
 	return slices.ContainsFunc(race.Trace.Accesses, func(a finding.Access) bool { return a.At.File != "" })
 }
 
-// cause picks the failed criterion to lead with.
-func cause(criteria []result.Criterion) string {
-	id, bestRank := "", []int(nil)
-	for _, c := range criteria {
-		if c.Failure == nil {
-			continue
-		}
-		f := c.Failure
-		level := depth(f.Finding)
-		if f.Kind == finding.Panic && slices.ContainsFunc(criteria, func(other result.Criterion) bool { return sooner(other.Failure, f) }) {
-			level = depth(finding.Finding{Kind: finding.Assertion}) + 1
-		}
-		rank := []int{last(f.Scenario == ""), level, last(f.Engine != "explore"), last(f.Hidden)}
-		if id == "" || slices.Compare(rank, bestRank) < 0 {
-			id, bestRank = c.ID, rank
-		}
-	}
-	return id
-}
-
-// sooner reports whether a is a broken assertion that takes fewer steps than
-// the crash, which is then likely to be its aftermath.
-func sooner(a, crash *result.Failure) bool {
-	return a != nil && a.Kind == finding.Assertion && 0 < length(a.Trace) && length(a.Trace) < length(crash.Trace)
-}
-
 // reveal cuts a hidden failure down to what the student may see.
 func reveal(f *result.Failure, level rubric.Reveal) *result.Failure {
 	if !f.Hidden || level == rubric.RevealTrace {

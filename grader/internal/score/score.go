@@ -45,7 +45,7 @@ func Exercise(name string, r *rubric.Rubric, runs Runs) result.Exercise {
 		e.Status = result.Error
 		e.Message = fmt.Sprintf("no engine could judge %s: %s", and(unjudged), e.Message)
 	}
-	broken := brokenBaseline(r, runs)
+	broken := firstBroken(r.Baseline, r, runs)
 	for i, c := range r.Criteria {
 		if e.Criteria[i].Verdict != result.Pass {
 			continue
@@ -57,7 +57,11 @@ func Exercise(name string, r *rubric.Rubric, runs Runs) result.Exercise {
 		award(&e.Criteria[i], c, e.Criteria)
 		e.Score += e.Criteria[i].Score
 	}
-	e.Cause = cause(e.Criteria)
+	if scenario := firstBroken(r.Uncontended, r, runs); scenario != "" {
+		capAtHalf(&e, scenario)
+	}
+	e.Cause = cause(r, e.Criteria)
+	markUnjudged(&e)
 	return e
 }
 
@@ -65,8 +69,9 @@ func judge(c rubric.Criterion, runs Runs) result.Criterion {
 	explored, stressed := of(c, runs.Explore), of(c, runs.Stress)
 	graded := result.Criterion{ID: c.ID, MaxScore: c.Points}
 	if failure := worst(c, explored, stressed); failure != nil {
-		graded.Verdict, graded.Hints = result.Fail, c.Hints
+		graded.Verdict = result.Fail
 		graded.Failure = reveal(failure, c.Reveal)
+		graded.Hints = hints(c, caseOf(graded.Failure, slices.Concat(explored, stressed)), graded.Failure.Finding)
 		graded.Message, graded.Replay = graded.Failure.Message, graded.Failure.Replay
 		return graded
 	}
@@ -77,6 +82,16 @@ func judge(c rubric.Criterion, runs Runs) result.Criterion {
 	graded.Verdict = result.Pass
 	graded.Evidence, graded.Coverage = evidence(explored), coverage(c, explored, stressed)
 	return graded
+}
+
+// caseOf finds the case that a failure names. It is the zero Outcome if the case is kept secret.
+func caseOf(f *result.Failure, outcomes []finding.Outcome) finding.Outcome {
+	for _, o := range outcomes {
+		if o.Scenario == f.Scenario && o.Case == f.Case {
+			return o
+		}
+	}
+	return finding.Outcome{}
 }
 
 // of picks the outcomes of the criterion's own scenarios.
@@ -102,12 +117,12 @@ func whyUnjudged(c rubric.Criterion, runs Runs, explored, stressed []finding.Out
 	return ""
 }
 
-// brokenBaseline names a baseline scenario in which some criterion fails, if
+// firstBroken names one of the scenarios in which some criterion fails, if
 // there is one. So points are never lost without a failure to show for it. A
 // data race doesn't count: the simplest use works in spite of it.
-func brokenBaseline(r *rubric.Rubric, runs Runs) string {
+func firstBroken(scenarios []string, r *rubric.Rubric, runs Runs) string {
 	explored, stressed := withoutRaces(runs.Explore), withoutRaces(runs.Stress)
-	for _, name := range r.Baseline {
+	for _, name := range scenarios {
 		for _, c := range r.Criteria {
 			if !slices.Contains(c.Scenarios, name) {
 				continue

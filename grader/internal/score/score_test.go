@@ -126,3 +126,57 @@ func TestShownFailure(t *testing.T) {
 		}
 	}
 }
+
+func TestUncontendedFailureEarnsAtMostHalf(t *testing.T) {
+	stuck := finding.Finding{Property: "progress", Kind: finding.Deadlock}
+	both := []string{"Alone", "Contend"}
+	r := &rubric.Rubric{Uncontended: []string{"Alone"}, Criteria: []rubric.Criterion{
+		{ID: "exclusion", Points: 60, Scenarios: both},
+		{ID: "progress", Points: 21, Scenarios: both},
+		{ID: "race-free", Points: 20, Scenarios: both},
+	}}
+	for want, by := range map[string]found{
+		"50 = 50 0 0":    {"Alone": {stuck}},
+		"80 = 60 0 20":   {"Contend": {stuck}},
+		"81 = 60 21 0":   {"Alone": {ownRace}},
+		"101 = 60 21 20": nil,
+	} {
+		e := Exercise("lock", r, explored(by))
+		if got := fmt.Sprint(e.Score, " = ", e.Criteria[0].Score, e.Criteria[1].Score, e.Criteria[2].Score); got != want {
+			t.Errorf("got %s, want %s", got, want)
+		}
+	}
+}
+
+func TestCrashLeavesCriteriaUnjudged(t *testing.T) {
+	panics := crash
+	panics.Message = "panic: oops"
+	var got []string
+	for _, c := range Exercise("lock", lockRubric(), explored(found{"Contend": {panics}})).Criteria {
+		got = append(got, fmt.Sprintf("%s %t %s", c.Verdict, c.Unjudged, c.Message))
+	}
+	unjudged := "fail true not judged: a run crashed first (see exclusion)"
+	if diff := cmp.Diff([]string{"fail false panic: oops", unjudged, unjudged}, got); diff != "" {
+		t.Errorf("(-want +got):\n%s", diff)
+	}
+}
+
+func TestCauseComesBeforeSymptom(t *testing.T) {
+	stuck := finding.Finding{Property: "exclusion", Kind: finding.Deadlock}
+	unfair := finding.Finding{Property: "fair", Kind: finding.Assertion}
+	crashOfTwo := crash
+	crashOfTwo.Trace.Steps = []finding.Step{{Goroutine: 0}, {Goroutine: 1}}
+	for name, test := range map[string]struct {
+		findings []finding.Finding
+		want     string
+	}{
+		"a prerequisite":             {[]finding.Finding{unfair, stuck}, "exclusion"},
+		"a named mistake":            {[]finding.Finding{ownRace, because(finding.CopiedLock, stuck)}, "exclusion"},
+		"a race, then a crash":       {[]finding.Finding{ownRace, crashOfTwo}, "race-free"},
+		"a crash of one, and a race": {[]finding.Finding{ownRace, after(3, crash)}, "exclusion"},
+	} {
+		if got := Exercise("lock", lockRubric(), explored(found{"Contend": test.findings})).Cause; got != test.want {
+			t.Errorf("%s: got %s, want %s", name, got, test.want)
+		}
+	}
+}

@@ -32,7 +32,8 @@ func Parse(file string, data []byte, known Known) (*Rubric, error) {
 	if root := p.document(text); root != nil && p.version(root) {
 		p.top(root)
 		p.prerequisites()
-		p.checkBaseline()
+		p.rubric.Baseline = p.listedScenarios(p.baseline)
+		p.rubric.Uncontended = p.listedScenarios(p.uncontended)
 	}
 	if len(p.errs) > 0 {
 		slices.SortStableFunc(p.errs, func(a, b Error) int { return a.Line - b.Line })
@@ -46,8 +47,8 @@ type parser struct {
 	known  Known
 	rubric Rubric
 	// requires holds each criterion's prerequisites, to be checked once all ids are known.
-	requires [][]*yaml.Node
-	baseline []*yaml.Node
+	requires              [][]*yaml.Node
+	baseline, uncontended []*yaml.Node
 }
 
 // version is checked first: the keys of another version are no misspellings.
@@ -67,15 +68,16 @@ func (p *parser) version(root *yaml.Node) bool {
 func (p *parser) top(root *yaml.Node) {
 	r := &p.rubric
 	p.mapping(root, "the rubric", fields{
-		"version":  func(*yaml.Node) {},
-		"title":    func(n *yaml.Node) { r.Title = p.text(n, "title") },
-		"order":    func(n *yaml.Node) { r.Order = p.number(n, "order", 0, maxOrder) },
-		"allow":    func(n *yaml.Node) { r.Allow = p.words(n, "allow") },
-		"deny":     func(n *yaml.Node) { r.Deny = p.words(n, "deny") },
-		"need":     p.need,
-		"budget":   p.budget,
-		"baseline": func(n *yaml.Node) { p.baseline = p.list(n, "baseline") },
-		"criteria": p.criteria,
+		"version":     func(*yaml.Node) {},
+		"title":       func(n *yaml.Node) { r.Title = p.text(n, "title") },
+		"order":       func(n *yaml.Node) { r.Order = p.number(n, "order", 0, maxOrder) },
+		"allow":       func(n *yaml.Node) { r.Allow = p.words(n, "allow") },
+		"deny":        func(n *yaml.Node) { r.Deny = p.words(n, "deny") },
+		"need":        p.need,
+		"budget":      p.budget,
+		"baseline":    func(n *yaml.Node) { p.baseline = p.list(n, "baseline") },
+		"uncontended": func(n *yaml.Node) { p.uncontended = p.list(n, "uncontended") },
+		"criteria":    p.criteria,
 	}, "version", "title", "criteria")
 }
 
@@ -134,9 +136,7 @@ func (p *parser) criterion(n *yaml.Node) {
 		"reveal": func(n *yaml.Node) {
 			c.Reveal = Reveal(p.name(n, "reveal", []string{string(RevealTrace), string(RevealMessage), string(RevealVerdict)}))
 		},
-		"hints": func(n *yaml.Node) {
-			c.Hints = each(&p.reader, n, "hints", func(n *yaml.Node) string { return p.text(n, "a hint") })
-		},
+		"hints": func(n *yaml.Node) { p.hints(n, &c) },
 	}, "id", "points", "scenarios")
 	p.rubric.Criteria = append(p.rubric.Criteria, c)
 	p.requires = append(p.requires, requires)
@@ -183,16 +183,17 @@ func (p *parser) hiddenScenario(n *yaml.Node) string {
 	return p.text(n, "a hidden scenario")
 }
 
-// checkBaseline wants each scenario under a criterion too, where its failure is shown.
-func (p *parser) checkBaseline() {
-	for _, n := range p.baseline {
+// listedScenarios wants each scenario under a criterion too, where its failure is shown.
+func (p *parser) listedScenarios(nodes []*yaml.Node) (names []string) {
+	for _, n := range nodes {
 		name := p.name(n, "visible scenario", p.known.Scenarios)
 		used := slices.ContainsFunc(p.rubric.Criteria, func(c Criterion) bool { return slices.Contains(c.Scenarios, name) })
 		if !used && len(p.errs) == 0 {
 			p.fail(n.Line, "list it under a criterion too", "no criterion would show a failure of %s", name)
 		}
-		p.rubric.Baseline = append(p.rubric.Baseline, name)
+		names = append(names, name)
 	}
+	return names
 }
 
 // prerequisites adds them one by one, and refuses any that would close a circle.

@@ -32,7 +32,10 @@ type Rubric struct {
 	// Baseline names visible scenarios of the simplest use. If one fails in any
 	// way, no criterion earns points.
 	Baseline []string
-	Criteria []Criterion
+	// Uncontended names visible scenarios in which no calls compete. If one
+	// fails, the exercise earns at most half its points.
+	Uncontended []string
+	Criteria    []Criterion
 	// Legacy says that the file was not saved as Unicode, so its texts may be garbled.
 	Legacy bool
 }
@@ -49,7 +52,9 @@ type Criterion struct {
 	// ExploreOnly says that stress can't judge it.
 	ExploreOnly bool
 	Reveal      Reveal
-	Hints       []string // gentlest first
+	// Hints serve, gentlest first, where none of HintGroups fits the failure.
+	Hints      []string
+	HintGroups []HintGroup
 }
 
 // Uses reports whether a scenario, visible or hidden, judges the criterion.

@@ -7,6 +7,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
+	"example.com/synclab/grader/internal/finding"
 	"example.com/synclab/grader/internal/suite"
 )
 
@@ -68,6 +69,25 @@ func TestValid(t *testing.T) {
 	}
 }
 
+func TestHintGroups(t *testing.T) {
+	group := "{kind: [race], mistake: [copied-lock, none], scenario: [Crowd], case: [of 16], message: [Unlock], size: large, min-steps: 9, say: [Mind]}"
+	want := []HintGroup{{
+		Kinds: []finding.Kind{finding.Race}, Mistakes: []finding.MistakeKind{finding.CopiedLock, NoMistake},
+		Scenarios: []string{"Crowd"}, Cases: []string{"of 16"}, Messages: []string{"Unlock"},
+		Size: Large, MinSteps: 9, Texts: []string{"Mind"},
+	}}
+	handout := Known{Scenarios: known.Scenarios, Words: known.Words}
+	for _, known := range []Known{known, handout} {
+		r, err := Parse("rubric.yaml", []byte(strings.Replace(valid, "Look again", group, 1)), known)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if diff := cmp.Diff(want, r.Criteria[0].HintGroups); diff != "" {
+			t.Errorf("(-want +got):\n%s", diff)
+		}
+	}
+}
+
 func TestMistakes(t *testing.T) {
 	nested := func(levels int) string { return strings.Repeat("[", levels) + "x" + strings.Repeat("]", levels) }
 	for _, test := range []struct{ old, replacement, want string }{
@@ -86,6 +106,12 @@ func TestMistakes(t *testing.T) {
 		{"id: progress", "id: Pro gress", `17: "Pro gress" can't be an id; use lower-case letters, digits and hyphens`},
 		{"[atomic]", "[atomics]", `4: unknown primitive "atomics"; did you mean "atomic"?`},
 		{"baseline: [Alone]", "baseline: [Spare]", `8: no criterion would show a failure of Spare; list it under a criterion too`},
+		{"baseline: [Alone]", "uncontended: [Spare]", `8: no criterion would show a failure of Spare; list it under a criterion too`},
+		{"Look again", "{kind: [dedlock], say: [Look]}", `16: unknown kind "dedlock"; did you mean "deadlock"?`},
+		{"Look again", "{scenario: [Crowds], say: [Look]}", `16: unknown scenario "Crowds"; did you mean "Crowd"?`},
+		{"Look again", "{size: large}", `16: this group of hints has no say; add a line "say: [...]"`},
+		{"Look again", "{say: [Look]}", `16: this group doesn't say which failures it is for; add a condition such as kind: [deadlock], or list the hints plainly`},
+		{"Look again", "Note: look", `16: a hint must be a text; put quotes round a text that holds ": " or brackets`},
 		{"version: 1", "version: 2\nnovelty: 1", `1: unknown format version "2"; write version: 1, or use a newer synclab`},
 		{"order: 30", "title: Again", `3: title was already given on line 2; remove one, or put a - before a new criterion`},
 		{"A lock", "A lock: two", `2: this is not valid YAML: mapping values are not allowed in this context; put quotes round a text that holds ": ", or mend the indentation`},

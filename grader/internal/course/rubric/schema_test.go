@@ -70,11 +70,17 @@ func TestSchemaAgreesWithTheParser(t *testing.T) {
 		"scenarios: *both":            {"", "scenarios: []", "scenarios: Alone"},
 		"engine: explore":             {"", "engine: stress"},
 		"reveal: message":             {"reveal: trace", "reveal: verdict", "reveal: all"},
-		"[Look, Look again]":          {"", "Look", "[{a: b}]", `[""]`},
+		"[Look, Look again]":          {"", "Look", "[{a: b}]", `[""]`, "[{say: [a]}]", "[{size: large}]", "[{size: huge, say: [a]}]", "[{size: small, say: []}]", "[{min-steps: 0, say: [a]}]"},
 	} {
 		for _, replacement := range replacements {
 			texts = append(texts, strings.Replace(valid, old, replacement, 1))
 		}
+	}
+	for _, kind := range failureKinds {
+		texts = append(texts, strings.Replace(valid, "Look again", "{kind: ["+string(kind)+"], say: [a]}", 1))
+	}
+	for _, mistake := range mistakes {
+		texts = append(texts, strings.Replace(valid, "Look again", "{mistake: ["+string(mistake)+"], say: [a]}", 1))
 	}
 	all := known
 	all.Words = vocabulary.Words(fstest.MapFS{})

@@ -176,11 +176,18 @@ func Exercise(name string, findings ...finding.Finding) result.Exercise {
 		e.MaxScore, e.Cause = e.MaxScore+30, f.Property
 		e.Criteria = append(e.Criteria, result.Criterion{
 			ID: f.Property, Verdict: result.Fail, MaxScore: 30, Message: f.Message, Replay: f.Replay,
-			Hints:   []string{"What can the other goroutine conclude between your two stores?", "Swap them."},
+			Hints:   hints(f),
 			Failure: &result.Failure{Finding: f, Engine: "explore", Scenario: "Contend", Case: "2 goroutines"},
 		})
 	}
 	return e
+}
+
+func hints(f finding.Finding) []string {
+	if f.Kind == finding.Panic {
+		return []string{"Where did the values on the line that crashed come from? Check what your code assumes about sizes against the size of this test."}
+	}
+	return []string{"What can the other goroutine conclude between your two stores?", "Swap them."}
 }
 
 // Report gives a grade with an exercise of every status.

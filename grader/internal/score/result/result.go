@@ -91,9 +91,12 @@ type Criterion struct {
 	// Message says what failed, why it was skipped, or why a pass earns no points.
 	Message string `json:"message,omitempty"`
 	Replay  string `json:"replay,omitempty"`
+	// Unjudged marks a fail that says nothing of the property: a crash, or a New
+	// that never returns, ended the run first. Another criterion tells that failure.
+	Unjudged bool `json:"unjudged,omitempty"`
 	// Coverage says, for a pass, what was searched and sampled.
 	Coverage string `json:"coverage,omitempty"`
-	// Hints are the rubric's, gentlest first, on a failure.
+	// Hints are those that fit the failure, gentlest first.
 	Hints []string `json:"hints,omitempty"`
 	// Failure is as much of the evidence as the rubric lets the student see.
 	Failure *Failure `json:"failure,omitempty"`
