@@ -52,3 +52,9 @@ func list(times []int) string {
 	}
 	return text
 }
+
+// OneAtATime has calls that never overlap.
+func OneAtATime() {
+	Lock.OneAtATime(2)
+	Lock.LongAlone()
+}

@@ -26,6 +26,26 @@ func Traffic() {
 	Search(1, []int{2}, []int{1, 1}, Dawdle)
 	Search(2, []int{2}, []int{1, 1}, Dawdle)
 	Search(1, []int{1, 2}, []int{2}, Dawdle)
+	Search(1, []int{1, 1}, []int{1, 1}, nil)
+	Search(2, []int{3, 1}, []int{2}, Dawdle)
+	Search(3, []int{3}, []int{1, 1, 1}, nil)
+	PutAndGet(2)
+}
+
+// PutAndGet declares a case in which two goroutines each put and get.
+func PutAndGet(capacity int) {
+	check.Small(fmt.Sprintf("capacity %d, 2 goroutines that put and get twice", capacity), func() {
+		b := Open(capacity, "")
+		for id := 1; id <= 2; id++ {
+			b.Start(fmt.Sprintf("goroutine %d", id), func(c Client) {
+				for i := 1; i <= 2 && Dawdle(); i++ {
+					c.Put(1000*id + i)
+					c.Get()
+				}
+			})
+		}
+		b.Audit()
+	})
 }
 
 // Search declares a case with a producer for each of puts and a consumer for
@@ -71,9 +91,24 @@ func Fill() {
 
 // OddItems puts items that a buffer might mistake for "empty", or for each other.
 func OddItems() {
+	oddItemsInTurn()
+	items := oddItems()
+	check.Small("capacity 1, one odd item for a consumer that may be waiting", func() {
+		b, item := Open(1, ""), items[check.Choose(6)]
+		b.Consumer(1, nil)
+		b.Start("producer", func(c Client) { c.Put(item) })
+		b.Audit()
+	})
+}
+
+func oddItems() []int {
 	const largest = int(^uint(0) >> 1)
 	items := []int{0, -1, 0, 0, largest, -largest - 1, 5, 5, 1, -1, -1, 256, 3, 0}
-	items = append(items, check.Literals()...)
+	return append(items, check.Literals()...)
+}
+
+func oddItemsInTurn() {
+	items := oddItems()
 	check.Small("capacity 3, items such as 0, -1 and the same one twice", func() {
 		b := Open(3, "")
 		b.Start("goroutine", func(c Client) {
@@ -86,12 +121,6 @@ func OddItems() {
 			c.Get()
 			c.Get()
 		})
-		b.Audit()
-	})
-	check.Small("capacity 1, one odd item for a consumer that may be waiting", func() {
-		b, item := Open(1, ""), items[check.Choose(6)]
-		b.Consumer(1, nil)
-		b.Start("producer", func(c Client) { c.Put(item) })
 		b.Audit()
 	})
 }

@@ -29,3 +29,11 @@ func Hold() { Lock.Hold(2) }
 
 // TwoLocks uses two locks of different sizes at once.
 func TwoLocks() { Lock.TwoLocks(3, 2) }
+
+// OneAtATime has calls that never overlap.
+func OneAtATime() {
+	Lock.OneAtATime(2)
+	Lock.OneAtATime(3)
+	Lock.OneAtATime(16)
+	Lock.LongAlone()
+}

@@ -1,7 +1,12 @@
 // Package scenarios holds the visible scenarios of counter.
 package scenarios
 
-import "example.com/synclab/grader/check"
+import (
+	"fmt"
+
+	"example.com/synclab/grader/check"
+	"example.com/synclab/grader/scenarios/longrun"
+)
 
 // Alone has one goroutine count to 2.
 func Alone() { check.Small("1 goroutine, 2 calls", Counting(2)) }
@@ -11,6 +16,7 @@ func Contend() {
 	check.Small("2 goroutines, 1 call each", Counting(1, 1))
 	check.Small("2 goroutines, 3 calls each", Counting(3, 3))
 	check.Small("3 goroutines, 1 call each", Counting(1, 1, 1))
+	check.Small("1 call against 24", Counting(1, 24))
 }
 
 // Watch reads the counter while others count.
@@ -46,4 +52,16 @@ func Counting(calls ...int) func() {
 		}
 		b.Audit()
 	}
+}
+
+// OneAtATime has calls that never overlap.
+func OneAtATime() {
+	check.Small("2 goroutines one at a time, 2 calls each", func() {
+		b := Open("")
+		for range 2 {
+			b.Start(2, b.Inc)
+			b.Audit()
+		}
+	})
+	check.Large(fmt.Sprintf("1 goroutine, %d rounds", longrun.PastAByte), Counting(longrun.PastAByte))
 }

@@ -1,7 +1,11 @@
 // Package scenarios holds the visible scenarios of fences.
 package scenarios
 
-import "example.com/synclab/grader/check"
+import (
+	"fmt"
+
+	"example.com/synclab/grader/check"
+)
 
 // Alone has one goroutine use a flag, and one use a lock.
 func Alone() {
@@ -59,4 +63,17 @@ func Costs() {
 		m.Metered = true
 		NewRoom(m, "").Rounds(1, 0, 1)
 	})
+}
+
+// OneAtATime has calls that never overlap.
+func OneAtATime() {
+	for id := range 2 {
+		check.Small(fmt.Sprintf("goroutine %d takes a lock twice, and later the other does", id), func() {
+			r := NewRoom(Boot(), "")
+			r.Rounds(2, id)
+			check.Settle()
+			r.Rounds(2, 1-id)
+		})
+		check.Small(fmt.Sprintf("goroutine %d takes a lock twice, and the other never comes", id), func() { NewRoom(Boot(), "").Rounds(2, id) })
+	}
 }

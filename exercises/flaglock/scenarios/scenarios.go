@@ -16,7 +16,19 @@ func Contend() { Lock.Contend(2); Lock.Contend(3) }
 func Alone() { Lock.Alone() }
 
 // Hold keeps one goroutine inside for as long as the others can do anything.
-func Hold() { Lock.Hold(2) }
+func Hold() {
+	Lock.Hold(2)
+	Lock.Hold(3)
+}
 
 // TwoLocks uses two locks at once.
 func TwoLocks() { Lock.TwoLocks(2, 2) }
+
+// OneAtATime has calls that never overlap.
+func OneAtATime() {
+	Lock.OneAtATime(2)
+	Lock.LongAlone()
+}
+
+// Sixteen is Hold with the most goroutines that a lock may have.
+func Sixteen() { Lock.Hold(16) }

@@ -26,3 +26,9 @@ func Hold() { Lock.Hold(3) }
 
 // TwoLocks uses two locks at once.
 func TwoLocks() { Lock.TwoLocks(2, 2) }
+
+// OneAtATime has calls that never overlap.
+func OneAtATime() {
+	Lock.OneAtATime(2)
+	Lock.LongAlone()
+}

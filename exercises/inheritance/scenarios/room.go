@@ -87,6 +87,21 @@ func (r *Room) passBy(priority int) {
 	}
 }
 
+// InTurn has users of the given priorities enter twice, each when the one before
+// has left. Once a call is stuck nobody else comes, since that might free it.
+func (r *Room) InTurn(priorities ...int) {
+	for i, priority := range priorities {
+		r.start(priority, func(u *user) {
+			u.visit(check.Pause)
+			u.visit(check.Pause)
+		})
+		check.Settle()
+		if r.users[i].phase != away {
+			return
+		}
+	}
+}
+
 // Line is Fill, then Drain.
 func (r *Room) Line(priorities ...int) {
 	r.Fill(priorities...)

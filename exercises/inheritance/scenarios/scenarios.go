@@ -61,3 +61,8 @@ func Queue(priorities ...int) {
 		Open(prim.BootCPU(0), "").Line(priorities...)
 	})
 }
+
+// OneAtATime has calls that never overlap.
+func OneAtATime() {
+	check.Small("priorities [2 1 3], one at a time", func() { Open(prim.BootCPU(0), "").InTurn(2, 1, 3) })
+}

@@ -33,3 +33,9 @@ func Nested() {
 func AlreadyOff() {
 	check.Small("1 goroutine, with interrupts on, then off, then on", func() { Boot(1).Toggle("A") })
 }
+
+// OneAtATime has calls that never overlap.
+func OneAtATime() {
+	check.Small("1 goroutine, 3 times", func() { Boot(1).Rounds(3, "A") })
+	check.Small("1 goroutine takes B inside A, twice", func() { Boot(2).Rounds(2, "AB") })
+}

@@ -40,3 +40,15 @@ func Cases(cases ...string) {
 		check.Small(scripts, func() { Open(3, "").Play(strings.Split(scripts, " | ")...) })
 	}
 }
+
+// OneAtATime has each goroutine come only when those before it have left or are in Wait.
+func OneAtATime() {
+	for _, scripts := range [][]string{{"-", "Sa Sb", "-"}, {"Wa", "Sa", "Wa", "Sa", "-"}} {
+		check.Small(strings.Join(scripts, ", then "), func() {
+			b := Open(2, "")
+			for _, script := range scripts {
+				b.Play(script)
+			}
+		})
+	}
+}

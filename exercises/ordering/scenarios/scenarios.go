@@ -1,7 +1,11 @@
 // Package scenarios holds the visible scenarios of ordering.
 package scenarios
 
-import "example.com/synclab/grader/check"
+import (
+	"fmt"
+
+	"example.com/synclab/grader/check"
+)
 
 // InTurn calls Second only when First has returned.
 func InTurn() {
@@ -37,6 +41,7 @@ func Rendezvous() {
 	check.Small("3 meetings", Meeting(3, 3))
 	check.Small("goroutine 0 comes alone", Meeting(1, 0))
 	check.Small("goroutine 1 comes alone", Meeting(0, 1))
+	check.Small("goroutine 1 stops after 2 meetings", Meeting(3, 2))
 }
 
 // Meeting gives a case in which goroutines 0 and 1 call Meet so many times.
@@ -46,5 +51,18 @@ func Meeting(rounds0, rounds1 int) func() {
 		m.Start(0, rounds0)
 		m.Start(1, rounds1)
 		m.Audit()
+	}
+}
+
+// OneAtATime has one goroutine come to a meeting, and the other only when the first is at rest.
+func OneAtATime() {
+	for first := range 2 {
+		check.Small(fmt.Sprintf("goroutine %d comes, and later the other", first), func() {
+			m := NewMeetings("")
+			m.Start(first, 1)
+			m.Audit()
+			m.Start(1-first, 1)
+			m.Audit()
+		})
 	}
 }

@@ -11,6 +11,7 @@ import (
 func Line() {
 	check.Small("1 waiter, and the holder comes back", func() { InLine(1) })
 	check.Small("2 waiters, and the holder comes back", func() { InLine(2) })
+	check.Large("15 waiters, and the holder comes back", func() { InLine(15) })
 }
 
 // InLine has goroutine 0 stay inside until goroutines 1 to n have gone to sleep

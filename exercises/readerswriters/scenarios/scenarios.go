@@ -18,6 +18,8 @@ func Contend() {
 	Lock.Contend("RW")
 	Lock.Contend("RRW")
 	Lock.Contend("RWW")
+	Lock.Contend("WWW")
+	Lock.Stream("RRRRRW")
 }
 
 // Alone has one goroutine use the lock once.
@@ -27,11 +29,18 @@ func Alone() { Lock.Alone() }
 func Share() { Lock.Share(2); Lock.Share(16) }
 
 // Queue has goroutines arrive one by one while the first stays inside.
+// A letter in lower case is a latecomer, which arrives just as the first may leave.
 func Queue() {
-	for _, cast := range []string{"RW", "WR", "WW", "RWR", "WRR"} {
+	for _, cast := range []string{
+		"RW", "WR", "WW", "RWR", "WRR",
+		"WRw", "RWr", "WRRRRRRRRRRRRRRW",
+	} {
 		Lock.Queue(cast)
 	}
 }
 
 // TwoLocks uses two locks at once.
 func TwoLocks() { Lock.TwoLocks() }
+
+// OneAtATime has calls that never overlap.
+func OneAtATime() { Lock.OneAtATime() }

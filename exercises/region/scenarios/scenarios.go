@@ -41,3 +41,14 @@ func Cases(cases ...string) {
 		check.Small(scripts, func() { Open("").Play(strings.Split(scripts, " | ")...) })
 	}
 }
+
+// OneAtATime has calls that never overlap.
+func OneAtATime() {
+	scripts := []string{"+1", "-1", "+2 -1", "-1"}
+	check.Small(strings.Join(scripts, ", then "), func() {
+		b := Open("")
+		for _, script := range scripts {
+			b.Play(script)
+		}
+	})
+}

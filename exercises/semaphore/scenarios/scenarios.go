@@ -55,3 +55,11 @@ func Scripts(kind Kind, value int, scripts ...string) {
 		check.Small(fmt.Sprintf("%s, from %d: %s", kind, value, script), func() { Open(kind, value, "").Play(script) })
 	}
 }
+
+// OneAtATime has calls that never overlap.
+func OneAtATime() {
+	Scripts(Counting, 0, "S W S S W W S W")
+	Scripts(Counting, 3, "W W W S W")
+	Scripts(Binary, 0, "S W S W")
+	Scripts(Binary, 1, "W S W S W")
+}

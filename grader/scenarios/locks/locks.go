@@ -65,6 +65,38 @@ func (s Spec) Alone() {
 	})
 }
 
+// OneAtATime has each of n goroutines enter twice while the others stay away,
+// from either end, and then the first come back. It suits a rubric's uncontended.
+func (s Spec) OneAtATime(n int) {
+	for _, first := range []int{0, n - 1} {
+		check.Small(fmt.Sprintf("%s one at a time, starting with %d", who(n, nil), first), func() {
+			r := s.open(n, "")
+			var othersDone check.Gate
+			r.start(first, func(u *user) {
+				repeat(2, once)(u)
+				othersDone.Wait()
+				if r.calling == 0 {
+					once(u)
+				}
+			})
+			check.Settle()
+			// Once a call is stuck nobody else comes, since that might free it.
+			for i := 1; i < n && r.calling == 0; i++ {
+				r.start((first+i)%n, repeat(2, once))
+				check.Settle()
+			}
+			othersDone.Open()
+		})
+	}
+}
+
+// LongAlone has one goroutine enter until a count of one byte has wrapped.
+func (s Spec) LongAlone() {
+	check.Large(fmt.Sprintf("1 goroutine, %d rounds", longrun.PastAByte), func() {
+		s.open(2, "").start(0, repeat(longrun.PastAByte, once))
+	})
+}
+
 // Contend searches every schedule of goroutines that come again and again, or
 // stop coming. The lock is made for n. If ids are given only those take part,
 // which keeps the search small at a large n.

@@ -47,6 +47,22 @@ func (s Spec) Alone() {
 	}
 }
 
+// OneAtATime has each goroutine come only when the one before has left, and then
+// one come until a count of one byte has wrapped. It suits a rubric's uncontended.
+func (s Spec) OneAtATime() {
+	for _, cast := range []string{"RWR", "WRW", "RRWW", "WWRR"} {
+		check.Small("one at a time: "+arrivals(cast), func() {
+			r := s.open("")
+			// Once a call is stuck nobody else comes, since that might free it.
+			for i := 0; i < len(cast) && r.entering|r.leaving == 0; i++ {
+				r.start(cast[i], once)
+				check.Settle()
+			}
+		})
+	}
+	s.longRun("B", longrun.PastAByte)
+}
+
 // Contend searches every schedule of goroutines that come again and again, or
 // stop coming.
 func (s Spec) Contend(cast string) {

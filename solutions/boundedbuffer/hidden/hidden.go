@@ -12,70 +12,18 @@ import (
 // MoreTraffic searches more clients, and clients on both sides at once.
 func MoreTraffic() {
 	scenarios.Search(2, []int{2, 2}, []int{2, 2}, nil)
-	scenarios.Search(1, []int{1, 1}, []int{1, 1}, nil)
-	scenarios.Search(2, []int{3, 1}, []int{2}, scenarios.Dawdle)
-	scenarios.Search(3, []int{3}, []int{1, 1, 1}, nil)
-	for capacity := 1; capacity <= 2; capacity++ {
-		check.Small(fmt.Sprintf("capacity %d, 2 goroutines that put and get twice", capacity), func() {
-			b := scenarios.Open(capacity, "")
-			for id := 1; id <= 2; id++ {
-				b.Start(fmt.Sprintf("goroutine %d", id), func(c scenarios.Client) {
-					for i := 1; i <= 2 && scenarios.Dawdle(); i++ {
-						c.Put(1000*id + i)
-						c.Get()
-					}
-				})
-			}
-			b.Audit()
-		})
-	}
+	scenarios.PutAndGet(1)
 }
 
-// Capacities fills a buffer of every capacity, and then empties it.
+// Capacities fills and then empties a buffer of each capacity that the visible suite leaves out.
 func Capacities() {
-	for _, r := range []struct{ first, last int }{{1, 32}, {33, 45}, {46, 55}, {56, 63}} {
-		check.Small(fmt.Sprintf("each capacity from %d to %d, filled and then emptied", r.first, r.last), func() {
-			fillAndEmpty(r.first + check.Choose(r.last-r.first+1))
-		})
-	}
-	// Stress only samples a choice, so the largest has a case of its own.
-	check.Small("capacity 64, filled and then emptied", func() { fillAndEmpty(64) })
-}
-
-func fillAndEmpty(capacity int) {
-	b := scenarios.Open(capacity, "")
-	b.Producer(capacity+1, nil)
-	b.Audit()
-	// The waiting Put finishes first, so that the rest has one schedule.
-	b.Consumer(1, nil)
-	b.Audit()
-	b.Consumer(capacity+1, nil)
-	b.Audit()
-}
-
-// Tides fills a buffer slowly while items leave, and empties it while they come,
-// so that storage which grows or shrinks does so with its front in mid-ring.
-func Tides() {
-	for _, capacity := range []int{13, 64} {
-		check.Small(fmt.Sprintf("capacity %d, two in for each one out, and then the reverse", capacity), func() {
-			b, item := scenarios.Open(capacity, ""), 0
-			b.Start("goroutine", func(c scenarios.Client) {
-				put := func() { item++; c.Put(item) }
-				for range capacity - 1 {
-					put()
-					put()
-					c.Get()
-				}
-				for range capacity - 1 {
-					put()
-					c.Get()
-					c.Get()
-				}
-			})
-			b.Audit()
-		})
+	for _, r := range []struct{ first, last int }{{9, 32}, {33, 45}, {46, 55}, {56, 63}} {
+		scenarios.FillEach(r.first, r.last)
 	}
 }
+
+// Tides has the largest buffer fill and empty while items pass through it.
+func Tides() { scenarios.Tide(64) }
 
 // Crowd has 16 goroutines, and bursts that must wake many waiters.
 func Crowd() {
@@ -123,11 +71,9 @@ func Crowd() {
 // LongRun keeps the buffer nearly full while narrow counters wrap. None of the
 // capacities divides 256. It also passes limits on tries.
 func LongRun() {
-	for _, c := range []struct{ capacity, items int }{{3, 600}, {11, 300}} {
-		keepFull(check.Small, c.capacity, c.items)
-	}
+	scenarios.KeepFull(check.Small, 11, 300)
 	if items := check.Horizon(); items > 0 {
-		keepFull(check.Large, 7, items)
+		scenarios.KeepFull(check.Large, 7, items)
 	}
 	check.Large("capacity 5, 2 producers and 2 consumers of 320 items", func() {
 		b := scenarios.Open(5, "")
@@ -162,21 +108,6 @@ func snatch(rounds int) {
 				check.Settle()
 				c.Get()
 				c.Put(-item) // distinct from the producer's
-			}
-		})
-		b.Audit()
-	})
-}
-
-func keepFull(declare func(string, func()), capacity, items int) {
-	declare(fmt.Sprintf("capacity %d, kept nearly full for %d items", capacity, items), func() {
-		b := scenarios.Open(capacity, "")
-		b.Start("goroutine", func(client scenarios.Client) {
-			for item := 1; item <= items; item++ {
-				client.Put(item)
-				if item >= capacity {
-					client.Get()
-				}
 			}
 		})
 		b.Audit()

@@ -11,7 +11,6 @@ import (
 
 // Unlucky lets one call lose many times in a row.
 func Unlucky() {
-	check.Small("1 call against 24", scenarios.Counting(1, 24))
 	check.Small("3 goroutines, 2 calls each", scenarios.Counting(2, 2, 2))
 	calls := longrun.RivalCalls()
 	check.Large(fmt.Sprintf("1 call against %d", calls), scenarios.Counting(1, calls))

@@ -6,8 +6,6 @@ import "example.com/synclab/exercises/flaglock/scenarios"
 // Crowd goes up to the full 16 goroutines.
 func Crowd() {
 	scenarios.Lock.Rounds(1, 4)
-	scenarios.Lock.Hold(3)
-	scenarios.Lock.Hold(16)
 	scenarios.Lock.Crowd(5)
 	scenarios.Lock.Crowd(16)
 }

@@ -25,7 +25,6 @@ func TwoSequences() {
 
 // MoreMeetings has one goroutine stop coming, many meetings, and two places.
 func MoreMeetings() {
-	check.Small("goroutine 1 stops after 2 meetings", scenarios.Meeting(3, 2))
 	check.Small("goroutine 0 stops after 3 meetings", scenarios.Meeting(3, 4))
 	meetings := longrun.Length()
 	check.Large(fmt.Sprintf("%d meetings", meetings), scenarios.Meeting(meetings, meetings))

@@ -12,20 +12,14 @@ import (
 // Sizes searches the classic table, and three in a row at larger ones.
 func Sizes() {
 	check.Small("5 philosophers", func() { scenarios.Lay(5, "").SeatAll(scenarios.Again) })
-	for _, c := range []struct{ n, middle int }{{7, 6}, {9, 0}, {16, 0}, {16, 8}, {16, 15}} {
-		left, right := (c.middle+c.n-1)%c.n, (c.middle+1)%c.n
-		check.Small(fmt.Sprintf("philosophers %d, %d and %d of %d", left, c.middle, right, c.n), func() {
-			d := scenarios.Lay(c.n, "")
-			for _, id := range []int{left, c.middle, right} {
-				d.Seat(id, scenarios.Again)
-			}
-		})
+	for _, c := range []struct{ n, middle int }{{7, 6}, {9, 0}, {16, 8}, {16, 15}} {
+		scenarios.ThreeInARow(c.n, c.middle)
 	}
 }
 
 // AllPairs tries every pair at the larger tables, and pairs that arrive at once.
 func AllPairs() {
-	scenarios.PairsAt(7, 16)
+	scenarios.PairsAt(7, 15)
 	for n := 4; n <= 5; n++ {
 		check.Small(fmt.Sprintf("two of %d philosophers, no neighbours, at once", n), func() {
 			d := scenarios.Lay(n, "")
@@ -37,9 +31,9 @@ func AllPairs() {
 
 // Crowd has everyone hungry at once, at each table that is too large to search.
 func Crowd() {
-	for n := 6; n <= 16; n++ {
+	for n := 6; n < 16; n++ {
 		check.Large(fmt.Sprintf("%d philosophers, 2 meals each", n), func() {
-			scenarios.Lay(n, "").SeatAll(meals(2))
+			scenarios.Lay(n, "").SeatAll(scenarios.Meals(2))
 		})
 	}
 	check.Large("16 philosophers, one at a long meal", func() {
@@ -69,9 +63,9 @@ func MoreTables() {
 
 // LongRun makes counters wrap, and passes limits on tries.
 func LongRun() {
-	check.Large("3 philosophers, 270 meals each", func() { scenarios.Lay(3, "").SeatAll(meals(270)) })
+	check.Large("3 philosophers, 270 meals each", func() { scenarios.Lay(3, "").SeatAll(scenarios.Meals(270)) })
 	if n := check.Horizon(); n > 0 {
-		check.Large(fmt.Sprintf("2 philosophers, %d meals each", n), func() { scenarios.Lay(2, "").SeatAll(meals(n)) })
+		check.Large(fmt.Sprintf("2 philosophers, %d meals each", n), func() { scenarios.Lay(2, "").SeatAll(scenarios.Meals(n)) })
 	}
 	n := longrun.Length()
 	check.Large(fmt.Sprintf("philosophers 0, 1 and 3 of 5 never leave the table idle, for %d meals", n), func() { relay(n) })
@@ -94,12 +88,4 @@ func relay(meals int) {
 		check.Settle()
 	}
 	seated.Open()
-}
-
-func meals(n int) func(*scenarios.Philosopher) {
-	return func(p *scenarios.Philosopher) {
-		for range n {
-			scenarios.Once(p)
-		}
-	}
 }

@@ -24,7 +24,6 @@ func Crowd() {
 // LongLine has more waiters, and a line that is never empty.
 func LongLine() {
 	check.Small("4 waiters, and the holder comes back", func() { scenarios.InLine(4) })
-	check.Large("15 waiters, and the holder comes back", func() { scenarios.InLine(15) })
 	entries := longrun.Length()
 	check.Large(fmt.Sprintf("3 goroutines that come straight back, for %d entries", entries), func() {
 		var l *queuelock.Lock
