@@ -28,7 +28,8 @@ func newVerify(a *app) *cobra.Command {
 		Short:   "Check that exercises are sound",
 		Long: `Check that each exercise is sound: its rubric is valid, the stub scores 0, the
 solution gets full marks, each sample meets its label, and every criterion is
-failed by some sample. Inside a course's folder, that course is checked.
+failed by some sample. It also lists the samples that only the hidden suite
+catches. Inside a course's folder, that course is checked.
 
 With --mutate, also make small changes to the solution, and list those that
 keep full marks. Each is either correct too, or a hole in the scenarios.`,
@@ -116,6 +117,7 @@ func (v *verifier) exercise(ctx context.Context, e *course.Exercise) (text strin
 		text = fmt.Sprintf("%s %s\n", v.style.Paint(report.Red, "FAIL"), e.Name)
 	}
 	text += v.items("problem", r.Problems) + v.items("warning", r.Warnings)
+	text += v.items("only the hidden suite catches", r.HiddenOnly)
 	if failures := report.Failures(r.Solution); len(failures) > 0 {
 		text += "\nHow the solution fails:\n" + report.CriterionText(r.Solution, failures[0], v.style) + "\n"
 	}

@@ -25,6 +25,8 @@ type Report struct {
 	// Solution is the reference solution's grade.
 	Solution result.Exercise
 	Samples  int
+	// HiddenOnly names the samples that lose points in the hidden suite alone.
+	HiddenOnly []string
 }
 
 // Sound reports whether there is no problem.
@@ -72,6 +74,10 @@ func Exercise(ctx context.Context, e *course.Exercise, opts grader.Options) (*Re
 	if r.Solution = grades[0]; r.checkSolution(e, opts.Engine) {
 		r.checkStub(grades[1])
 		r.checkSamples(e, samples, grades[2:], opts.Engine)
+		r.HiddenOnly, err = hiddenOnly(ctx, e, samples, grades[2:], opts)
+		if err != nil {
+			return nil, err
+		}
 	}
 	return r, nil
 }
