@@ -124,8 +124,8 @@ func TestHiddenSuiteAttachedLater(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	// This fault needs more goroutines than the visible scenarios have.
-	work := samples[slices.IndexFunc(samples, func(s sample.Sample) bool { return s.Name == "anderson-eight-slots" })].Submission()
+	// This fault needs a crowd of 16, which only the hidden suite has.
+	work := samples[slices.IndexFunc(samples, func(s sample.Sample) bool { return s.Name == "anderson-fifteen" })].Submission()
 	opts := grader.Options{Engine: grader.Explore}
 
 	handout := builtIn.Visible()
