@@ -52,6 +52,8 @@ type Finding struct {
 	Message string `json:"message"`
 	// At is the line most to blame, if there is one.
 	At Position `json:"at,omitzero"`
+	// Mistake is the cause, if it is a classic one. Nil says only that none was recognised.
+	Mistake *Mistake `json:"mistake,omitempty"`
 	// Trace is the schedule. Stress fills in only its ending: Waits or Accesses.
 	Trace Trace `json:"trace,omitzero"`
 	// Notes are further sentences for the student, such as a call stack or why luck is no defence.
