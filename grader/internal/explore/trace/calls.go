@@ -16,8 +16,8 @@ func (n *Narrator) observe(e machine.Event) {
 	if n.skimming && !n.outlines(e) {
 		return
 	}
-	n.atlas = nil
-	n.quiet = n.quiet || n.surveyed > n.surveyLimit
+	n.layout = nil
+	n.quiet = n.quiet || n.mapped > n.mapLimit
 	switch e.Kind {
 	case machine.Entered:
 		n.entered(id)
@@ -36,15 +36,15 @@ func (n *Narrator) observe(e machine.Event) {
 	case machine.Woke:
 		n.woke(id, e.Instr)
 	case machine.Roused:
-		n.roused = append(n.roused, n.lanes[n.actors[id].lane])
+		n.roused = append(n.roused, n.lanes[n.goroutines[id].lane])
 	case machine.Waits:
-		n.actors[id].waits = true
+		n.goroutines[id].waits = true
 	case machine.Truncates:
 		n.noticeTruncation(id, e.Instr, int64(e.Result))
 	case machine.Panicked:
 		const most = 6
-		n.crash, n.crashLane = slices.Compact(n.stack(id, most)), n.actors[id].lane
-		n.actors[id].crash = n.crash
+		n.crash, n.crashLane = slices.Compact(n.stack(id, most)), n.goroutines[id].lane
+		n.goroutines[id].crash = n.crash
 	}
 }
 
@@ -60,14 +60,14 @@ func (n *Narrator) outlines(e machine.Event) bool {
 }
 
 func (n *Narrator) started(parent, child int) {
-	n.cast(child)
+	n.addLane(child)
 	if n.m.Name(child) != "" {
 		return
 	}
 	if frame := n.m.Frame(child, 0); frame.Func.Origin == code.Subject {
 		n.nameArguments(frame)
 	}
-	switch name, op := n.lanes[n.actors[child].lane], n.actors[parent].operation; {
+	switch name, op := n.lanes[n.goroutines[child].lane], n.goroutines[parent].operation; {
 	case strings.HasPrefix(name, "timer"):
 	case op.depth > 0 && op.line >= 0 && op.line == len(n.lines)-1 && !n.quiet: // as in wg.Go
 		n.lines[op.line].Text += " starts " + name
@@ -87,7 +87,7 @@ func (n *Narrator) caller(id int) code.Origin {
 }
 
 func (n *Narrator) entered(id int) {
-	a, frame, depth := &n.actors[id], n.top(id), n.m.Depth(id)
+	a, frame, depth := &n.goroutines[id], n.top(id), n.m.Depth(id)
 	fn := frame.Func
 	if a.operation.depth >= depth { // a panic has left it
 		a.operation = operation{}
@@ -145,7 +145,7 @@ func (n *Narrator) nameArguments(frame machine.Frame) {
 		case t.Kind == code.KindChan, t.Kind == code.KindMap:
 			n.channel(value, t, name)
 		case t.Kind == code.KindPointer && t.Elem != nil && t.Elem.Size > 0 && n.m.Site(value.R).Name == "":
-			if _, known := n.survey().find(value.Address(), t.Elem); !known {
+			if _, known := n.mapMemory().find(value.Address(), t.Elem); !known {
 				n.pin(root{name: name, t: t, shared: true}, value)
 			}
 		}
@@ -153,7 +153,7 @@ func (n *Narrator) nameArguments(frame machine.Frame) {
 }
 
 func (n *Narrator) leaving(id int, in *code.Instr) {
-	a, depth := &n.actors[id], n.m.Depth(id)
+	a, depth := &n.goroutines[id], n.m.Depth(id)
 	switch {
 	case depth == a.operation.depth:
 		n.finishOperation(id, n.showOperands(id, in.Args))
@@ -175,15 +175,17 @@ func (n *Narrator) leaving(id int, in *code.Instr) {
 
 // endSetup drops the lines of a New that went well. Once clients are at work it
 // keeps the call, and what it does to package variables.
-func (n *Narrator) endSetup(a *actor) {
+func (n *Narrator) endSetup(a *goroutine) {
 	mine := func(l line) bool { return l.Goroutine == a.lane }
 	before, during := n.lines[:a.setupFrom], slices.Clone(n.lines[a.setupFrom:])
 	begun := slices.ContainsFunc(before, func(l line) bool { return !mine(l) })
 	n.lines = append(before, slices.DeleteFunc(during, func(l line) bool {
 		return mine(l) && (!begun || l.Kind != finding.Call && (l.Kind == finding.Read || l.private))
 	})...)
-	a.call, a.setupFrom = "", -1
-	if n.atlas = nil; !begun {
+	a.call = ""
+	a.setupFrom = -1
+	n.layout = nil
+	if !begun {
 		clear(n.values)
 		n.initial = n.changes()
 	}
@@ -204,7 +206,8 @@ func (n *Narrator) describe(name string, method bool, params []code.Field, cells
 		}
 		params = params[1:]
 	}
-	if op.text = fmt.Sprintf("%s(%s)", name, n.showAll(params, cells)); op.subject != "" {
+	op.text = fmt.Sprintf("%s(%s)", name, n.showAll(params, cells))
+	if op.subject != "" {
 		op.text = op.subject + "." + op.text
 	}
 	return op
@@ -212,8 +215,8 @@ func (n *Narrator) describe(name string, method bool, params []code.Field, cells
 
 // finishOperation tells the end of a call of a primitive, if it took effect at all.
 func (n *Narrator) finishOperation(id int, results string) {
-	op := n.actors[id].operation
-	n.actors[id].operation = operation{}
+	op := n.goroutines[id].operation
+	n.goroutines[id].operation = operation{}
 	text := strings.TrimSpace(op.text + " returns " + results)
 	switch {
 	case op.line < 0 || op.line >= len(n.lines):

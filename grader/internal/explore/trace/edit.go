@@ -40,16 +40,19 @@ func joinScans(steps []finding.Step) (joined []finding.Step) {
 		step, count := steps[0], 1
 		array, index, value, ok := element(step)
 		for next := step; ok && count < len(steps); count++ {
-			if next.Text = fmt.Sprintf("%s[%d] is %s", array, index+count, value); !same(next, steps[count]) {
+			next.Text = fmt.Sprintf("%s[%d] is %s", array, index+count, value)
+			if !same(next, steps[count]) {
 				break
 			}
 		}
 		if count < least {
 			count = 1
 		} else {
-			step.Text, step.Changes = fmt.Sprintf("%s[%d…%d] are %s", array, index, index+count-1, value), changesOf(steps[:count])
+			step.Text = fmt.Sprintf("%s[%d…%d] are %s", array, index, index+count-1, value)
+			step.Changes = changesOf(steps[:count])
 		}
-		joined, steps = append(joined, step), steps[count:]
+		joined = append(joined, step)
+		steps = steps[count:]
 	}
 	return joined
 }
@@ -95,8 +98,10 @@ func (e *editor) steps(lines []line) (steps []finding.Step) {
 		l.Changes, e.carried = e.carried, nil
 		// What a library writes is told once, as the student's call of it.
 		if l.library != "" && l.Kind == finding.Write && !l.kept {
-			if l.Text = l.library; len(steps) > 0 && same(steps[len(steps)-1], l.Step) {
-				l.Changes, steps = changesOf([]finding.Step{steps[len(steps)-1], l.Step}), steps[:len(steps)-1]
+			l.Text = l.library
+			if len(steps) > 0 && same(steps[len(steps)-1], l.Step) {
+				l.Changes = changesOf([]finding.Step{steps[len(steps)-1], l.Step})
+				steps = steps[:len(steps)-1]
 			}
 		}
 		steps = append(steps, l.Step)
@@ -149,7 +154,8 @@ func fold(steps []finding.Step) (folded []finding.Step) {
 		}
 		folded = append(folded, steps[:span]...)
 		if last := &folded[len(folded)-1]; times > 1 {
-			last.Times, last.Span, last.Changes = times, span, append(slices.Clone(last.Changes), changesOf(steps[span:span*times])...)
+			last.Times, last.Span = times, span
+			last.Changes = append(slices.Clone(last.Changes), changesOf(steps[span:span*times])...)
 		}
 		steps = steps[span*times:]
 	}

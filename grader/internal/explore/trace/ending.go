@@ -41,14 +41,14 @@ func Tell(problem schedule.Problem, source *load.Program, w *schedule.Witness, m
 
 // play makes moves. It writes down only the ends of a very long run.
 func (n *Narrator) play(moves []schedule.Move) {
-	// Each line costs a survey of memory, so a large program has shorter ends.
-	const shortest, mostSurveyed = 40, 400_000
-	end, surveyed := 1500, n.surveyed
+	// Each line costs a map of memory, so a large program has shorter ends.
+	const shortest, mostMapped = 40, 400_000
+	end, mapped := 1500, n.mapped
 	for i, move := range moves {
 		if n.ended != nil {
 			return
 		}
-		if i >= shortest && i < end && n.surveyed-surveyed > mostSurveyed {
+		if i >= shortest && i < end && n.mapped-mapped > mostMapped {
 			end = i
 		}
 		if middle := i >= end && i < len(moves)-end; middle != n.skimming {
@@ -67,8 +67,8 @@ func (n *Narrator) skim(on bool, moves int) {
 	}
 	n.omitted = 0
 	clear(n.holders)
-	for id := range n.actors {
-		n.actors[id].operation = operation{}
+	for id := range n.goroutines {
+		n.goroutines[id].operation = operation{}
 	}
 }
 
@@ -79,7 +79,7 @@ func (n *Narrator) Trace() finding.Trace {
 	return t
 }
 
-func (n *Narrator) name(id int) string { return n.lanes[n.actors[id].lane] }
+func (n *Narrator) name(id int) string { return n.lanes[n.goroutines[id].lane] }
 
 func and(names []string) string {
 	const most = 4
@@ -95,7 +95,7 @@ func and(names []string) string {
 
 // preposition joins a wait to what is waited for.
 func (n *Narrator) preposition(id int, in *code.Instr) string {
-	own := n.actors[id].operation.depth == 0 // and not a primitive's use of a channel
+	own := n.goroutines[id].operation.depth == 0 // and not a primitive's use of a channel
 	switch {
 	case own && in.Op == code.OpSend:
 		return " to send on "
@@ -111,7 +111,7 @@ func (n *Narrator) waits(test func(int, machine.Status) bool) (all []finding.Wai
 		if status.Activity == machine.Done || status.Daemon || n.m.Ghost(id) || !test(id, status) {
 			continue
 		}
-		wait := finding.Wait{Goroutine: n.actors[id].lane, At: n.position(id), Text: "spins" + n.within(id)}
+		wait := finding.Wait{Goroutine: n.goroutines[id].lane, At: n.position(id), Text: "spins" + n.within(id)}
 		switch status.Activity {
 		case machine.Preempted:
 			wait.Text = "waits" + n.within(id) + " for the processor"
@@ -123,7 +123,8 @@ func (n *Narrator) waits(test func(int, machine.Status) bool) (all []finding.Wai
 			if in.Op == code.OpLock {
 				subject = n.locate(n.cell(id, in.Args[0].Register), in.Args[0].Type.Elem).name
 			}
-			if wait.Text = "waits" + n.within(id); subject == "prim" { // a function, such as prim.Park
+			wait.Text = "waits" + n.within(id)
+			if subject == "prim" { // a function, such as prim.Park
 				wait.Text += " to be woken"
 			} else if subject != "" {
 				wait.Text += n.preposition(id, in) + subject
@@ -139,7 +140,7 @@ func (n *Narrator) waits(test func(int, machine.Status) bool) (all []finding.Wai
 
 // within names the student's call that a goroutine is in.
 func (n *Narrator) within(id int) string {
-	if call := n.actors[id].call; call != "" {
+	if call := n.goroutines[id].call; call != "" {
 		return " in " + call
 	}
 	return ""
@@ -160,12 +161,14 @@ func (n *Narrator) failure(f *finding.Finding, last schedule.Move, confirmed *fa
 		n.tellCrash(f, last, confirmed)
 	}
 	if f.Kind == finding.Unsupported {
-		if f.Message = "the model checker can't model " + f.Message; f.At.File != "" {
+		f.Message = "the model checker can't model " + f.Message
+		if f.At.File != "" {
 			f.Message = f.At.String() + ": " + f.Message
 		}
 	}
 	f.Trace = n.trace(len(n.lines))
-	if f.Trace.Waits = waits; len(waits) > 0 {
+	f.Trace.Waits = waits
+	if len(waits) > 0 {
 		f.At = waits[0].At
 	}
 }
@@ -174,7 +177,7 @@ func (n *Narrator) failure(f *finding.Finding, last schedule.Move, confirmed *fa
 // a narrator does at other moments, so it may come sooner or later here. The way to a runaway's end is not told at all.
 func (n *Narrator) tellCrash(f *finding.Finding, last schedule.Move, confirmed *fault.Fault) {
 	if id := int(last.Goroutine); n.ended == nil {
-		at, lane := n.position(id), n.actors[id].lane
+		at, lane := n.position(id), n.goroutines[id].lane
 		n.Step(last)
 		if n.ended == nil {
 			n.lines = append(n.lines, line{Step: finding.Step{Kind: finding.Omitted, Text: "it goes on like that"}})
@@ -182,7 +185,9 @@ func (n *Narrator) tellCrash(f *finding.Finding, last schedule.Move, confirmed *
 			n.end(confirmed)
 		}
 	}
-	if f.Message, f.At = n.ended.Message, n.crashAt(); len(n.crash) > 1 {
+	f.Message = n.ended.Message
+	f.At = n.crashAt()
+	if len(n.crash) > 1 {
 		var lines []string
 		for _, at := range n.crash {
 			lines = append(lines, at.String())
@@ -193,7 +198,7 @@ func (n *Narrator) tellCrash(f *finding.Finding, last schedule.Move, confirmed *
 
 func (n *Narrator) overtaking(f *finding.Finding, victim int) {
 	for i, l := range slices.Backward(n.lines) {
-		if l.Goroutine == n.actors[victim].lane && l.Text == startsWaiting {
+		if l.Goroutine == n.goroutines[victim].lane && l.Text == startsWaiting {
 			n.lines[i].kept = true
 			break
 		}
@@ -214,11 +219,13 @@ func (n *Narrator) race(f *finding.Finding, racers [2]schedule.Move) {
 	name := "a variable"
 	for i, access := range []machine.Access{first.Access, second.Access} {
 		id := int(racers[i].Goroutine)
-		side := finding.Access{Goroutine: n.actors[id].lane, At: n.position(id), Text: "reads"}
+		side := finding.Access{Goroutine: n.goroutines[id].lane, At: n.position(id), Text: "reads"}
 		told[i] = n.try(racers[i])
 		if at := slices.IndexFunc(told[i], func(l line) bool { return l.instr == access.Instr }); at >= 0 {
 			told[i] = told[i][:at+1]
-			told[i][at].kept, side.At, name = true, told[i][at].At, told[i][at].variable
+			told[i][at].kept = true
+			side.At = told[i][at].At
+			name = told[i][at].variable
 			held[i] = told[i][at].held
 		}
 		if access.Write {
@@ -229,15 +236,17 @@ func (n *Narrator) race(f *finding.Finding, racers [2]schedule.Move) {
 		} else if first.Atomic || second.Atomic {
 			side.Text = "non-atomically " + side.Text
 		}
-		if accesses = append(accesses, side); !access.Atomic && f.At.File == "" {
+		accesses = append(accesses, side)
+		if !access.Atomic && f.At.File == "" {
 			f.At = side.At
 		}
 	}
-	if p, ok := n.survey().find(max(first.Address, second.Address), nil); ok && !first.OnData {
+	if p, ok := n.mapMemory().find(max(first.Address, second.Address), nil); ok && !first.OnData {
 		name = p.name
 	}
 	for i := range accesses {
-		if accesses[i].Text += " " + name; !first.OnData {
+		accesses[i].Text += " " + name
+		if !first.OnData {
 			accesses[i].Text += holding(held[i], held[1-i])
 		}
 	}
@@ -269,7 +278,7 @@ func (n *Narrator) tellLockedOut() {
 		last[l.Goroutine] = l.Kind
 	}
 	for id, status := range n.m.Statuses(nil) {
-		if status.Activity == machine.Blocked && n.top(id).At.Op == code.OpLock && last[n.actors[id].lane] != finding.Block {
+		if status.Activity == machine.Blocked && n.top(id).At.Op == code.OpLock && last[n.goroutines[id].lane] != finding.Block {
 			n.parked(id, n.top(id).At)
 		}
 	}
@@ -313,7 +322,7 @@ func (n *Narrator) standstill(f *finding.Finding, w *schedule.Witness) {
 		return true
 	})
 	if len(f.Trace.Waits) > 0 && f.Kind == finding.Starvation && served {
-		victim := &f.Trace.Waits[slices.IndexFunc(f.Trace.Waits, func(x finding.Wait) bool { return x.Goroutine == n.actors[w.Victim].lane })]
+		victim := &f.Trace.Waits[slices.IndexFunc(f.Trace.Waits, func(x finding.Wait) bool { return x.Goroutine == n.goroutines[w.Victim].lane })]
 		victim.Text, victim.For = strings.Replace(victim.Text, "spins", "keeps trying", 1), nil
 	}
 	for id, status := range n.m.Statuses(nil) {
@@ -332,7 +341,7 @@ func (n *Narrator) standstill(f *finding.Finding, w *schedule.Witness) {
 }
 
 func (n *Narrator) verdict(kind finding.Kind, victim int, served, stuck, running []string) string {
-	who, a := n.name(victim), n.actors[victim]
+	who, a := n.name(victim), n.goroutines[victim]
 	switch {
 	case a.setupFrom >= 0 && kind != finding.BusyWait:
 		return a.call + " never returns"

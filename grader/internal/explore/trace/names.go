@@ -34,8 +34,8 @@ type place struct {
 	shared  bool
 }
 
-// atlas is the names of the memory in one state.
-type atlas struct {
+// memoryMap is the names of the memory in one state.
+type memoryMap struct {
 	n       *Narrator
 	places  []place
 	objects map[uint32]string // channels and maps
@@ -56,8 +56,11 @@ func (n *Narrator) pin(r root, value machine.Cell) string {
 	for k := 2; slices.ContainsFunc(n.roots, func(other root) bool { return other.name == r.name }); k++ {
 		r.name = fmt.Sprintf("%s#%d", strings.TrimSuffix(base, "#1"), k)
 	}
-	if r.draft = !r.shared && n.actors[n.mover].setupFrom >= 0; len(n.roots) < mostRoots {
-		n.roots, n.m.Pins, n.atlas = append(n.roots, r), append(n.m.Pins, value), nil
+	r.draft = !r.shared && n.goroutines[n.mover].setupFrom >= 0
+	if len(n.roots) < mostRoots {
+		n.roots = append(n.roots, r)
+		n.m.Pins = append(n.m.Pins, value)
+		n.layout = nil
 	}
 	return r.name
 }
@@ -66,7 +69,9 @@ func (n *Narrator) pin(r root, value machine.Cell) string {
 func (n *Narrator) dropDrafts() {
 	for i, r := range slices.Backward(n.roots) {
 		if r.draft {
-			n.roots, n.m.Pins, n.atlas = slices.Delete(n.roots, i, i+1), slices.Delete(n.m.Pins, i, i+1), nil
+			n.roots = slices.Delete(n.roots, i, i+1)
+			n.m.Pins = slices.Delete(n.m.Pins, i, i+1)
+			n.layout = nil
 		}
 	}
 }
@@ -80,12 +85,12 @@ func (n *Narrator) pinned(pointer machine.Cell, t *code.Type) (string, bool) {
 	return "", false
 }
 
-// survey names the memory as it is now.
-func (n *Narrator) survey() *atlas {
-	if n.atlas != nil {
-		return n.atlas
+// mapMemory names the memory as it is now.
+func (n *Narrator) mapMemory() *memoryMap {
+	if n.layout != nil {
+		return n.layout
 	}
-	a := &atlas{n: n, objects: map[uint32]string{}, seen: map[uint32]bool{}, shared: true}
+	a := &memoryMap{n: n, objects: map[uint32]string{}, seen: map[uint32]bool{}, shared: true}
 	for _, global := range n.m.Program.Globals {
 		a.walk(global.Name, global.Object, global.Type)
 	}
@@ -100,18 +105,19 @@ func (n *Narrator) survey() *atlas {
 			}
 		}
 	}
-	n.atlas, n.surveyed = a, n.surveyed+len(a.places)+len(n.roots)+1
+	n.layout = a
+	n.mapped += len(a.places) + len(n.roots) + 1
 	return a
 }
 
-func (a *atlas) enter(name string, address uint32, t *code.Type) {
+func (a *memoryMap) enter(name string, address uint32, t *code.Type) {
 	if !a.seen[address] {
 		a.seen[address] = true
 		a.walk(name, address, t)
 	}
 }
 
-func (a *atlas) walk(name string, address uint32, t *code.Type) {
+func (a *memoryMap) walk(name string, address uint32, t *code.Type) {
 	if len(a.places) >= mostPlaces || t.Size == 0 {
 		return
 	}
@@ -140,7 +146,7 @@ func (a *atlas) walk(name string, address uint32, t *code.Type) {
 	}
 }
 
-func (a *atlas) fields(name string, address uint32, t *code.Type) {
+func (a *memoryMap) fields(name string, address uint32, t *code.Type) {
 	for _, field := range t.Fields {
 		if field.Name != "_" {
 			a.walk(name+"."+field.Name, address+uint32(field.Offset), field.Type)
@@ -148,7 +154,7 @@ func (a *atlas) fields(name string, address uint32, t *code.Type) {
 	}
 }
 
-func (a *atlas) elements(name string, address uint32, elem *code.Type, count int) {
+func (a *memoryMap) elements(name string, address uint32, elem *code.Type, count int) {
 	const most = 128
 	for i := range min(count, most) {
 		a.walk(fmt.Sprintf("%s[%d]", name, i), address+uint32(i*elem.Size), elem)
@@ -157,7 +163,7 @@ func (a *atlas) elements(name string, address uint32, elem *code.Type, count int
 
 // follow names what a value refers to. A node of a linked structure gets a name
 // of its own, since the path to it keeps changing.
-func (a *atlas) follow(name string, value machine.Cell, t *code.Type, linked bool) {
+func (a *memoryMap) follow(name string, value machine.Cell, t *code.Type, linked bool) {
 	if value.R == 0 {
 		return
 	}
@@ -187,9 +193,10 @@ func (a *atlas) follow(name string, value machine.Cell, t *code.Type, linked boo
 		if a.objects[value.R] != "" {
 			return
 		}
-		if a.objects[value.R] = name; t.Kind == code.KindMap && t.Elem.Size == 1 && t.Elem.Kind > code.KindString {
+		a.objects[value.R] = name
+		if t.Kind == code.KindMap && t.Elem.Size == 1 && t.Elem.Kind > code.KindString {
 			entries := m.Heap.Map(t, value).Entries(mostEntries)
-			a.n.surveyed += len(entries)
+			a.n.mapped += len(entries)
 			for _, entry := range entries {
 				a.follow(fmt.Sprintf("%s[%s]", name, format.Value(m.Heap, t.Key, entry.Key)), entry.Value[0], t.Elem, false)
 			}
@@ -198,7 +205,7 @@ func (a *atlas) follow(name string, value machine.Cell, t *code.Type, linked boo
 }
 
 // find gives the place at an address that best fits a type.
-func (a *atlas) find(address uint32, t *code.Type) (best place, found bool) {
+func (a *memoryMap) find(address uint32, t *code.Type) (best place, found bool) {
 	for _, p := range a.places {
 		switch {
 		case p.address == address && p.t == t:
@@ -213,7 +220,7 @@ func (a *atlas) find(address uint32, t *code.Type) (best place, found bool) {
 // locate names the memory that a pointer points to, as a t. What nothing leads
 // to is named after its variable, or else its type.
 func (n *Narrator) locate(pointer machine.Cell, t *code.Type) place {
-	if p, ok := n.survey().find(pointer.Address(), t); ok {
+	if p, ok := n.mapMemory().find(pointer.Address(), t); ok {
 		return p
 	}
 	site := n.m.Site(pointer.R)
@@ -229,7 +236,7 @@ func (n *Narrator) locate(pointer machine.Cell, t *code.Type) place {
 		}
 		name = n.pin(r, start)
 	}
-	if p, ok := n.survey().find(pointer.Address(), t); ok {
+	if p, ok := n.mapMemory().find(pointer.Address(), t); ok {
 		return p
 	}
 	return place{name: name}
@@ -238,7 +245,7 @@ func (n *Narrator) locate(pointer machine.Cell, t *code.Type) place {
 // variables lists the shared variables and their values.
 func (n *Narrator) variables() (all []finding.Variable) {
 	const most = 200
-	for _, p := range n.survey().places {
+	for _, p := range n.mapMemory().places {
 		if !p.leaf || !p.shared || len(all) == most {
 			continue
 		}

@@ -28,41 +28,51 @@ type Narrator struct {
 	program   bool
 	spellings map[token.Pos]ast.Expr
 	calls     map[token.Pos]ast.Expr
-	atlas     *atlas // nil once memory may have changed
-	surveyed  int    // the places in all the atlases so far
-	// surveyLimit is the value of surveyed at which the rest of the move under way goes untold.
-	surveyLimit int
+	layout    *memoryMap // nil once memory may have changed
+	mapped    int        // the places in all the memory maps so far
+	// mapLimit is the value of mapped at which the rest of the move under way goes untold.
+	mapLimit int
 	// quiet counts steps without writing them.
 	quiet bool
 	// skimming says that the middle of a long run is being passed over.
 	skimming bool
-	notebook
+	history
 }
 
-// notebook is all that a step changes.
-type notebook struct {
-	lanes    []string
-	actors   []actor // by goroutine
-	roots    []root
-	lines    []line
-	values   map[string]string // the shared variables, as last written down
-	initial  []finding.Variable
-	holders  map[string][]int // the lanes that hold each lock
-	omitted  int
-	moves    int
-	mover    int
-	accesses int      // the plain ones in this move
-	roused   []string // by the operation under way
-	made     int      // the calls of New that have returned
-	wraps    []string // a sentence for each variable or operation that has overflowed
+// history is all that a step changes.
+type history struct {
+	lanes      []string
+	goroutines []goroutine // by goroutine
+	roots      []root
+	lines      []line
+	values     map[string]string // the shared variables, as last written down
+	initial    []finding.Variable
+	holders    map[string][]int // the lanes that hold each lock
+	omitted    int
+	moves      int
+	mover      int
+	accesses   int      // the plain ones in this move
+	roused     []string // by the operation under way
+	made       int      // the calls of New that have returned
+	wraps      []string // a sentence for each variable or operation that has overflowed
 	// crash is where the latest panic began, innermost call first.
 	crash     []finding.Position
 	crashLane int
 	ended     *fault.Fault
 }
 
-// actor is what is kept about one goroutine.
-type actor struct {
+func (h history) clone() history {
+	h.lanes = slices.Clone(h.lanes)
+	h.goroutines = slices.Clone(h.goroutines)
+	h.roots = slices.Clone(h.roots)
+	h.lines = slices.Clone(h.lines)
+	h.values = maps.Clone(h.values)
+	h.holders = maps.Clone(h.holders)
+	return h
+}
+
+// goroutine is what is kept about one goroutine.
+type goroutine struct {
 	lane int
 	// call names the call into the submission that it is in.
 	call      string
@@ -104,11 +114,12 @@ type line struct {
 // New starts to watch a run that has made no step.
 func New(run *schedule.Run, source *load.Program, program bool) *Narrator {
 	n := &Narrator{run: run, m: run.Machine, source: source, program: program}
-	n.values, n.holders = map[string]string{}, map[string][]int{}
+	n.values = map[string]string{}
+	n.holders = map[string][]int{}
 	n.m.Observe = n.observe
 	run.Slack = 1 << 18 // cells; a race is told by its addresses, so objects had better stay put
 	for id := range run.Statuses {
-		n.cast(id)
+		n.addLane(id)
 	}
 	return n
 }
@@ -117,19 +128,19 @@ func New(run *schedule.Run, source *load.Program, program bool) *Narrator {
 func (n *Narrator) Step(move schedule.Move) *reduce.Result { return n.step(n.run, move) }
 
 func (n *Narrator) step(run *schedule.Run, move schedule.Move) *reduce.Result {
-	const mostSurveyed = 150_000 // in one move, which may make millions of calls
+	const mostMapped = 150_000 // in one move, which may make millions of calls
 	n.moves++
 	n.mover = int(move.Goroutine)
 	n.accesses = 0
-	n.atlas = nil
-	n.surveyLimit = n.surveyed + mostSurveyed
+	n.layout = nil
+	n.mapLimit = n.mapped + mostMapped
 	quiet, written := n.quiet, len(n.lines)
 	result := run.Step(move)
 	if n.quiet != quiet && n.omitted > 0 {
 		n.lines = append(n.lines, line{Step: omission(n.omitted)})
 		n.omitted = 0
 	}
-	n.atlas = nil
+	n.layout = nil
 	n.quiet = quiet
 	switch {
 	case run.Skipped > 0:
@@ -163,7 +174,7 @@ func (n *Narrator) skipped(lap loop.Lap, laps int64) {
 
 func (n *Narrator) end(crash *fault.Fault) {
 	n.ended = crash
-	if a := n.actors[n.mover]; a.crash != nil && n.m.Next(n.mover) == nil { // it began to panic in an earlier move
+	if a := n.goroutines[n.mover]; a.crash != nil && n.m.Next(n.mover) == nil { // it began to panic in an earlier move
 		n.crash, n.crashLane = a.crash, a.lane
 	}
 	if crash.Kind != fault.Unsupported {
@@ -173,20 +184,21 @@ func (n *Narrator) end(crash *fault.Fault) {
 
 // try makes a move, gives what it wrote, and takes it back.
 func (n *Narrator) try(move schedule.Move) []line {
-	saved, book := n.m.Save(nil), n.notebook
+	saved, before := n.m.Save(nil), n.history
 	pins := slices.Clone(n.m.Pins)
-	n.lanes, n.actors, n.roots, n.lines = slices.Clone(n.lanes), slices.Clone(n.actors), slices.Clone(n.roots), slices.Clone(n.lines)
-	n.values, n.holders = maps.Clone(n.values), maps.Clone(n.holders)
+	n.history = before.clone()
 	n.step(schedule.NewRun(n.run.Stepper), move)
-	written := n.lines[min(len(book.lines), len(n.lines)):]
+	written := n.lines[min(len(before.lines), len(n.lines)):]
 	n.m.Restore(saved)
-	n.notebook, n.m.Pins, n.atlas = book, pins, nil
+	n.history = before
+	n.m.Pins = pins
+	n.layout = nil
 	return written
 }
 
 // Preview says what a move would do first, and where.
 func (n *Narrator) Preview(move schedule.Move) (lane int, at finding.Position, text string) {
-	lane, text = n.actors[move.Goroutine].lane, n.silentMove(int(move.Goroutine))
+	lane, text = n.goroutines[move.Goroutine].lane, n.silentMove(int(move.Goroutine))
 	rank := 0
 	for _, l := range n.try(move) {
 		// An operation says more than a plain access, and that more than a call.
@@ -219,16 +231,17 @@ func (n *Narrator) silentMove(id int) string {
 	return "goes on" + n.within(id)
 }
 
-// cast gives a new goroutine a lane.
-func (n *Narrator) cast(id int) {
-	for len(n.actors) <= id {
-		n.actors = append(n.actors, actor{})
+// addLane gives a new goroutine a lane.
+func (n *Narrator) addLane(id int) {
+	for len(n.goroutines) <= id {
+		n.goroutines = append(n.goroutines, goroutine{})
 	}
 	name := n.m.Name(id)
 	if name == "" && n.m.Depth(id) > 0 {
 		name = n.nameFor(n.m.Frame(id, 0).Func)
 	}
-	n.actors[id], n.lanes = actor{lane: len(n.lanes), setupFrom: -1}, append(n.lanes, name)
+	n.goroutines[id] = goroutine{lane: len(n.lanes), setupFrom: -1}
+	n.lanes = append(n.lanes, name)
 }
 
 func (n *Narrator) nameFor(fn *code.Func) string {
@@ -316,7 +329,7 @@ func (n *Narrator) write(id int, kind finding.StepKind, text string) *line {
 		n.omitted++
 		return &line{}
 	}
-	l := line{Step: finding.Step{Goroutine: n.actors[id].lane, Kind: kind, Text: text}, move: n.moves}
+	l := line{Step: finding.Step{Goroutine: n.goroutines[id].lane, Kind: kind, Text: text}, move: n.moves}
 	if kind != finding.Call && kind != finding.Note {
 		l.At = n.position(id)
 	}
@@ -329,7 +342,8 @@ func (n *Narrator) write(id int, kind finding.StepKind, text string) *line {
 func (n *Narrator) changes() (changed []finding.Variable) {
 	for _, v := range n.variables() {
 		if n.values[v.Name] != v.Value {
-			n.values[v.Name], changed = v.Value, append(changed, v)
+			n.values[v.Name] = v.Value
+			changed = append(changed, v)
 		}
 	}
 	return changed

@@ -107,7 +107,7 @@ func (n *Narrator) served(loop int) (names []string) {
 // wokenInVain tells of a starving goroutine that is not forgotten, but always comes too late.
 func (n *Narrator) wokenInVain(victim, loop int) []string {
 	for _, l := range n.lines[loop:] {
-		if l.Goroutine == n.actors[victim].lane && l.Kind == finding.Block && l.At.File != "" {
+		if l.Goroutine == n.goroutines[victim].lane && l.Kind == finding.Block && l.At.File != "" {
 			return []string{fmt.Sprintf("%s is woken each time round, but by the time it runs it has to wait again (%s).", n.name(victim), l.At)}
 		}
 	}

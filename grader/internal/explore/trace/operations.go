@@ -35,16 +35,16 @@ func (n *Narrator) did(id int, in *code.Instr) {
 	case op == code.OpRandom:
 		n.draw(id, in)
 	case op == code.OpGateOpen, op == code.OpCallEnd, op == code.OpEnd:
-	case op.Atomic() && n.actors[id].operation.depth == 0:
+	case op.Atomic() && n.goroutines[id].operation.depth == 0:
 		n.atomic(id, in)
-	case op >= code.OpSelect && op <= code.OpClose && n.actors[id].operation.depth == 0:
+	case op >= code.OpSelect && op <= code.OpClose && n.goroutines[id].operation.depth == 0:
 		n.communicate(id, in, n.m.Operand(id, in.Dst, resultSize(in)))
 	case op >= code.OpSelect && op <= code.OpRandom && op != code.OpChanCap && op != code.OpChanLen:
 		n.primitive(id, in, false)
 	case in.Tracked && !n.m.Ghost(id):
 		n.plain(id, in)
 	}
-	if op := n.actors[id].operation; in.Op == code.OpGateOpen {
+	if op := n.goroutines[id].operation; in.Op == code.OpGateOpen {
 		n.roused = nil
 	} else if op.depth > 0 {
 		n.nameWoken(op.line)
@@ -68,7 +68,7 @@ func (n *Narrator) draw(id int, in *code.Instr) {
 }
 
 func (n *Narrator) noteWaiting(id int) {
-	if a := &n.actors[id]; a.waits {
+	if a := &n.goroutines[id]; a.waits {
 		a.waits = false
 		n.write(id, finding.Note, startsWaiting).hidden = true
 	}
@@ -78,16 +78,21 @@ const startsWaiting = "is waiting from here on"
 
 func (n *Narrator) access(id int, in *code.Instr, kind finding.StepKind, p place, text string) *line {
 	l := n.write(id, kind, text)
-	l.variable, l.instr, l.plain, l.private = p.name, in.ID, !in.Op.Atomic(), !p.shared
+	l.variable = p.name
+	l.instr = in.ID
+	l.plain = !in.Op.Atomic()
+	l.private = !p.shared
 	if l.plain && !n.quiet {
-		l.library, l.held = n.libraryCall(id), n.heldBy(id)
+		l.library = n.libraryCall(id)
+		l.held = n.heldBy(id)
 	}
 	return l
 }
 
 func (n *Narrator) plain(id int, in *code.Instr) {
 	const most = 100 // in one move: a loop that is longer says no more by being told
-	if n.accesses++; n.quiet || in.A == code.None || n.accesses > most {
+	n.accesses++
+	if n.quiet || in.A == code.None || n.accesses > most {
 		return
 	}
 	switch a := n.cell(id, in.A); {
@@ -195,17 +200,20 @@ func (n *Narrator) communicate(id int, in *code.Instr, result []machine.Cell) {
 		text, channel = n.arm(id, in, result[0].Int())
 		text = "select takes " + text
 	default:
-		if text, channel = n.arm(id, in, 0); len(result) > 0 {
+		text, channel = n.arm(id, in, 0)
+		if len(result) > 0 {
 			text += " gives " + n.show(in.Type.Elem, result)
 		}
 	}
 	l := n.write(id, finding.Sync, text)
-	l.variable, l.instr, l.use = channel, in.ID, true
+	l.variable = channel
+	l.instr = in.ID
+	l.use = true
 }
 
 // operation gives the call of a primitive that an instruction belongs to.
 func (n *Narrator) operation(id int, in *code.Instr) *operation {
-	if op := &n.actors[id].operation; op.depth > 0 {
+	if op := &n.goroutines[id].operation; op.depth > 0 {
 		return op
 	}
 	op := operation{line: -1}
@@ -260,7 +268,10 @@ func (n *Narrator) primitive(id int, in *code.Instr, blocks bool) {
 			text += wakesNobody
 		}
 		l := n.write(id, finding.Sync, text)
-		l.At, l.variable, l.instr, l.use = op.at, op.subject, in.ID, true
+		l.At = op.at
+		l.variable = op.subject
+		l.instr = in.ID
+		l.use = true
 	}
 	op.blocked = op.blocked || blocks
 }
@@ -274,7 +285,7 @@ func (n *Narrator) track(id int, in *code.Instr, name string) {
 		clear(n.holders)
 		return
 	}
-	lane := n.actors[id].lane
+	lane := n.goroutines[id].lane
 	if in.Op == code.OpUnlockAndSleep || in.Op == code.OpLock || in.Op == code.OpUnlock {
 		mutex := in.Args[len(in.Args)-1]
 		name = n.locate(n.cell(id, mutex.Register), mutex.Type.Elem).name
@@ -298,7 +309,7 @@ func (n *Narrator) track(id int, in *code.Instr, name string) {
 // heldBy lists the locks that a goroutine alone holds.
 func (n *Narrator) heldBy(id int) (locks []string) {
 	for name, holders := range n.holders {
-		if len(holders) == 1 && holders[0] == n.actors[id].lane {
+		if len(holders) == 1 && holders[0] == n.goroutines[id].lane {
 			locks = append(locks, name)
 		}
 	}
@@ -318,8 +329,8 @@ func (n *Narrator) parked(id int, in *code.Instr) {
 func (n *Narrator) woke(id int, in *code.Instr) {
 	switch {
 	case in.Op == code.OpAcquire:
-		n.track(id, in, n.actors[id].operation.subject)
-	case in.Op >= code.OpSelect && in.Op <= code.OpReceive && n.actors[id].operation.depth == 0:
+		n.track(id, in, n.goroutines[id].operation.subject)
+	case in.Op >= code.OpSelect && in.Op <= code.OpReceive && n.goroutines[id].operation.depth == 0:
 		n.communicate(id, in, n.m.Operand(id, in.Dst, resultSize(in)))
 	}
 }

@@ -43,10 +43,10 @@ func (n *Narrator) showTo(t *code.Type, cells []machine.Cell, depth int) string 
 
 // thread names the goroutine that a prim.Thread stands for.
 func (n *Narrator) thread(id int) string {
-	if id < 0 || id >= len(n.actors) {
+	if id < 0 || id >= len(n.goroutines) {
 		return "nobody"
 	}
-	return n.lanes[n.actors[id].lane]
+	return n.lanes[n.goroutines[id].lane]
 }
 
 func (n *Narrator) showReference(t *code.Type, value machine.Cell, depth int) string {
@@ -99,7 +99,7 @@ func (n *Narrator) channel(value machine.Cell, t *code.Type, spelling string) st
 	if value.R == 0 {
 		return "nil " + spelling
 	}
-	if name := n.survey().objects[value.R]; name != "" {
+	if name := n.mapMemory().objects[value.R]; name != "" {
 		return name
 	}
 	if spelling == "" {
