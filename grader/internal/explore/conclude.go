@@ -83,3 +83,15 @@ func conclude(ctx context.Context, source *load.Program, trials []*trial) ([]fin
 	}
 	return outcomes, nil
 }
+
+// addPrints gives each scenario the prints of one run of its first case, unless there is a trace to show them in.
+func addPrints(ctx context.Context, source *load.Program, trials []*trial, outcomes []finding.Outcome) {
+	if slices.ContainsFunc(outcomes, func(o finding.Outcome) bool { return len(o.Findings) > 0 }) || !trace.MayPrint(source) {
+		return
+	}
+	for i, t := range trials {
+		if i == 0 || trials[i-1].Scenario != t.Scenario {
+			outcomes[i].Prints = trace.Prints(t.search.Problem, source, budget.New(ctx, budget.Printing))
+		}
+	}
+}

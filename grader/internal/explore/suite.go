@@ -125,7 +125,11 @@ func (s *Suite) Run(ctx context.Context) ([]finding.Outcome, error) {
 	if err := s.examine(ctx, trials); err != nil {
 		return nil, err
 	}
-	return conclude(ctx, s.source, trials)
+	outcomes, err := conclude(ctx, s.source, trials)
+	if err != nil {
+		return nil, err
+	}
+	return outcomes, protect(func() { addPrints(ctx, s.source, trials, outcomes) })
 }
 
 // unjudged gives each scenario an outcome that says why it could not be run.

@@ -75,6 +75,8 @@ type Outcome struct {
 	Runs   int `json:"runs,omitempty"`
 	// Limit says why a Small case is not Complete.
 	Limit string `json:"limit,omitempty"`
+	// Prints holds the first prints of one run, for one case of a scenario, if the search found nothing at all.
+	Prints []Printed `json:"prints,omitempty"`
 	// Findings holds at most one finding for each property and kind. One of
 	// kind Unsupported breaks no property: it says that the case was not judged.
 	Findings []Finding `json:"findings,omitempty"`

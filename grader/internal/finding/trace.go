@@ -27,6 +27,7 @@ const (
 	Block   StepKind = "block"   // "l.empty.Wait() blocks"
 	Call    StepKind = "call"    // "calls Put(3)", "Get returns 3"
 	Note    StepKind = "note"    // the scenario's own words: "enters"
+	Print   StepKind = "print"   // `prints "hello"`
 	Crash   StepKind = "crash"   // "panic: index out of range [4] with length 4"
 	Omitted StepKind = "omitted" // "5120 steps are left out"; it belongs to no lane
 )
@@ -41,8 +42,18 @@ type Step struct {
 	// Span steps that end here ran Times times in a row.
 	Times int `json:"times,omitempty"`
 	Span  int `json:"span,omitempty"`
+	// Key marks a step that the failure probably depends on, which folding must not hide.
+	Key bool `json:"key,omitempty"`
 	// Changes holds the shared variables that have a new value after this step.
 	Changes []Variable `json:"changes,omitempty"`
+}
+
+// Printed is one print by the student's code.
+type Printed struct {
+	Goroutine string   `json:"goroutine"`
+	At        Position `json:"at,omitzero"`
+	// Text is cut if it is long, and has no final newline. It may hold control characters.
+	Text string `json:"text"`
 }
 
 // Variable is a shared variable and its value, as the student would write them.

@@ -36,14 +36,20 @@ func (p *page) evidence(f finding.Finding, files []suite.File) {
 	p.gap()
 	p.trace(f.Trace, files)
 	p.gap()
-	// A race has quoted its lines already.
+	// A race has quoted its lines already, and a mistake is about to quote its own.
 	if code := SourceLine(files, f.At); code != "" && len(f.Trace.Accesses) == 0 {
-		p.field("at", f.At.String()+"  "+code)
+		if f.Mistake == nil || f.Mistake.At != f.At {
+			p.field("at", f.At.String()+"  "+code)
+		}
 	} else if f.At.File != "" && len(f.Trace.Steps)+len(f.Trace.Waits)+len(f.Trace.Accesses) == 0 {
 		p.field("at", f.At.String())
 	}
 	if !scheduled {
 		p.notes(f.Notes)
+	}
+	if m := f.Mistake; m != nil {
+		p.field("cause", strings.TrimSpace(m.At.String()+"  "+SourceLine(files, m.At)))
+		p.field("", m.Text)
 	}
 }
 
@@ -56,7 +62,7 @@ func (p *page) notes(notes []string) {
 // startText lists the variables that start as something other than their zero
 // value, which is what a reader would assume.
 func startText(t finding.Trace) string {
-	zeros := []string{"", "0", "false", "nil", `""`, "unlocked", "len 0", "[]", "map[]"}
+	zeros := []string{"", "0", "false", "nil", `""`, "unlocked", "nobody", "0s", "len 0", "[]", "map[]"}
 	var parts []string
 	for _, v := range t.Variables {
 		if length, ok := strings.CutPrefix(v.Value, "len "); ok && length != "0" {

@@ -27,6 +27,9 @@ var (
 // leastFold is the fewest rows worth hiding behind a remark.
 const leastFold = 8
 
+// keyLead is how many of a goroutine's steps are kept before a key one: enough for the test that led to it.
+const keyLead = 3
+
 // number turns steps into rows, counting on from last, and gives the last number used.
 func number(steps []finding.Step, last int) ([]row, int) {
 	rows := make([]row, len(steps))
@@ -63,17 +66,38 @@ func fold(rows []row, w window) []row {
 
 func (w window) holds(rows []row) bool { return len(rows) < w.head+w.tail+leastFold }
 
+// cut keeps the two ends of rows, and the key steps between them.
 func (w window) cut(rows []row) []row {
 	if w.holds(rows) {
 		return rows
 	}
+	kept := slices.Clone(rows[:w.head])
 	from, to := w.head, len(rows)-w.tail
+	for i := from; i < to; i++ {
+		if !rows[i].Key {
+			continue
+		}
+		start := i
+		for start > max(from, i-keyLead) && rows[start-1].Goroutine == rows[i].Goroutine {
+			start--
+		}
+		kept = slices.Concat(kept, hide(rows[from:start]), rows[start:i+1])
+		from = i + 1
+	}
+	return slices.Concat(kept, hide(rows[from:to]), rows[to:])
+}
+
+// hide gives a remark that stands for rows, unless they would take hardly more room than it.
+func hide(rows []row) []row {
+	if len(rows) <= 2 {
+		return rows
+	}
 	var remark row
-	for _, r := range rows[from:to] {
+	for _, r := range rows {
 		remark.folded += min(r.number, 1)
 		if r.Kind == finding.Omitted {
 			remark.Step = r.Step
 		}
 	}
-	return slices.Concat(rows[:from], []row{remark}, rows[to:])
+	return []row{remark}
 }

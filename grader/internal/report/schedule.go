@@ -176,6 +176,8 @@ func stepInk(s finding.Step) Ink {
 		return Yellow
 	case finding.Crash:
 		return Red
+	case finding.Print:
+		return Green
 	case finding.Write:
 		return Cyan
 	default:

@@ -24,6 +24,8 @@ const (
 	Runaways = 100 * million
 	// Telling is the most that the run for one trace may take. It has been confirmed with less.
 	Telling = 1000 * million
+	// Printing is the most that a run made only for its prints may take. It is small, since every pass pays for it.
+	Printing = 2 * million
 )
 
 // The work for a whole program, which has no share of a grade's time to keep to.

@@ -152,6 +152,7 @@ const (
 	OpTracing
 	OpUnheard
 	OpWrite
+	OpPrint // the builtin print or println, as Text says. Only an observer looks at its Args
 	OpFormat
 	OpPieces
 	OpKind

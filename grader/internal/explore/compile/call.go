@@ -79,7 +79,9 @@ var builtins = map[string]code.Op{
 
 func (b *builder) builtin(name string, dst code.Operand, args []code.Operand) {
 	switch name {
-	case "print", "println": // they write to standard error, which no one reads
+	case "print", "println":
+		in := b.emit(code.OpPrint, code.None)
+		in.Args, in.Text = args, name
 		return
 	case "real", "imag":
 		b.move(dst.Register, args[0].Register, 1, int(flag(name == "imag")))

@@ -51,7 +51,7 @@ func init() {
 		code.OpDelay: (*Machine).delay, code.OpNow: (*Machine).now, code.OpStartTimer: (*Machine).startTimer, code.OpStopTimer: (*Machine).stopTimer,
 		code.OpUnheard: (*Machine).unheard, code.OpObserves: (*Machine).observesOp, code.OpPartial: (*Machine).partial, code.OpDaemon: (*Machine).becomeDaemon,
 		code.OpExit: (*Machine).exit, code.OpFatal: (*Machine).fatalOp, code.OpRefuse: (*Machine).refuseOp,
-		code.OpTracing: (*Machine).tracing, code.OpWrite: (*Machine).write, code.OpFormat: (*Machine).formatOp,
+		code.OpTracing: (*Machine).tracing, code.OpWrite: (*Machine).write, code.OpPrint: nothing, code.OpFormat: (*Machine).formatOp,
 		code.OpPieces: (*Machine).formatOp, code.OpGoroutines: (*Machine).countGoroutines, code.OpUnordered: (*Machine).unordered,
 		code.OpKind: (*Machine).kindOf, code.OpComparable: (*Machine).isComparable, code.OpAssign: (*Machine).assign,
 		code.OpAnyLen: (*Machine).anyLen, code.OpAnySwap: (*Machine).anySwap, code.OpNative: (*Machine).native,

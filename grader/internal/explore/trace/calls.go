@@ -22,6 +22,7 @@ func (n *Narrator) observe(e machine.Event) {
 	case machine.Entered:
 		n.entered(id)
 	case machine.Leaving:
+		n.noteHeldAtReturn(id, e.Instr)
 		n.leaving(id, e.Instr)
 	case machine.Started:
 		n.started(id, e.Other)
@@ -66,6 +67,7 @@ func (n *Narrator) started(parent, child int) {
 	}
 	if frame := n.m.Frame(child, 0); frame.Func.Origin == code.Subject {
 		n.nameArguments(frame)
+		n.nameSlices(frame)
 	}
 	switch name, op := n.lanes[n.goroutines[child].lane], n.goroutines[parent].operation; {
 	case strings.HasPrefix(name, "timer"):
@@ -92,11 +94,15 @@ func (n *Narrator) entered(id int) {
 	if a.operation.depth >= depth { // a panic has left it
 		a.operation = operation{}
 	}
+	if fn.Origin == code.Subject && fn.Source != nil && fn.Source.Syntax() != nil {
+		n.used[local{function: fn.Source.Syntax().Pos()}] = true
+	}
 	switch {
 	case fn.Origin == code.Subject && n.program:
 		n.nameArguments(frame)
 	case fn.Origin == code.Subject && a.call == "" && n.m.Name(id) != "":
 		a.call, a.callDepth = fn.Name, depth
+		a.calls++
 		params := fn.Signature.Fields
 		if fn.Source.Signature.Recv() != nil {
 			n.nameValue(params[0].Type, frame.Cells)
@@ -111,7 +117,7 @@ func (n *Narrator) entered(id int) {
 		if at == nil {
 			at = n.m.Frame(id, depth-2).At
 		}
-		a.operation = n.describe(fn.Name, fn.Source.Signature.Recv() != nil, fn.Signature.Fields, frame.Cells, at)
+		a.operation = n.describe(id, fn.Name, fn.Source.Signature.Recv() != nil, fn.Signature.Fields, frame.Cells, at)
 		a.operation.at, a.operation.depth = n.position(id), depth
 	}
 }
@@ -152,6 +158,20 @@ func (n *Narrator) nameArguments(frame machine.Frame) {
 	}
 }
 
+// nameSlices names, after its parameter, each slice that a new goroutine is passed, if its elements have no names yet.
+func (n *Narrator) nameSlices(frame machine.Frame) {
+	for i, param := range frame.Func.Signature.Fields {
+		name := frame.Func.Source.Params[i].Name()
+		if param.Type.Kind != code.KindSlice || name == "_" || n.quiet {
+			continue
+		}
+		value := frame.Cells[param.Offset]
+		if p, known := n.mapMemory().find(value.R+value.X, param.Type.Elem); value.Len() > 0 && (!known || !p.shared) {
+			n.pin(root{name: name, t: param.Type, shared: true}, value)
+		}
+	}
+}
+
 func (n *Narrator) leaving(id int, in *code.Instr) {
 	a, depth := &n.goroutines[id], n.m.Depth(id)
 	switch {
@@ -180,11 +200,12 @@ func (n *Narrator) endSetup(a *goroutine) {
 	before, during := n.lines[:a.setupFrom], slices.Clone(n.lines[a.setupFrom:])
 	begun := slices.ContainsFunc(before, func(l line) bool { return !mine(l) })
 	n.lines = append(before, slices.DeleteFunc(during, func(l line) bool {
-		return mine(l) && (!begun || l.Kind != finding.Call && (l.Kind == finding.Read || l.private))
+		return mine(l) && l.Kind != finding.Print && (!begun || l.Kind != finding.Call && (l.Kind == finding.Read || l.private))
 	})...)
+	n.layout = nil
+	n.mapMemory() // while it still counts as setting up, so that what New has made is named by its path
 	a.call = ""
 	a.setupFrom = -1
-	n.layout = nil
 	if !begun {
 		clear(n.values)
 		n.initial = n.changes()
@@ -192,15 +213,18 @@ func (n *Narrator) endSetup(a *goroutine) {
 }
 
 // describe words a call of a primitive.
-func (n *Narrator) describe(name string, method bool, params []code.Field, cells []machine.Cell, at *code.Instr) operation {
+func (n *Narrator) describe(id int, name string, method bool, params []code.Field, cells []machine.Cell, at *code.Instr) operation {
 	op := operation{subject: n.spelling(at.Pos), line: -1}
 	if n.quiet {
 		return op
 	}
 	if method {
 		if t := params[0].Type; t.Kind == code.KindPointer && cells[0].R != 0 && t.Elem.Size > 0 {
+			p := n.locate(cells[0], t.Elem)
+			op.object = p.name
+			n.noteUse(id, cells[0])
 			// A variable's own name says more than a number would.
-			if p := n.locate(cells[0], t.Elem); op.subject == "" || !strings.Contains(p.name, "#") || strings.Contains(p.name, ".") {
+			if op.subject == "" || !strings.Contains(p.name, "#") || strings.Contains(p.name, ".") {
 				op.subject = p.name
 			}
 		}
@@ -221,7 +245,7 @@ func (n *Narrator) finishOperation(id int, results string) {
 	switch {
 	case op.line < 0 || op.line >= len(n.lines):
 	case op.blocked || results != "" && n.lines[op.line].move != n.moves:
-		n.write(id, finding.Sync, text).At = op.at
+		n.writeOperation(id, finding.Sync, text, &op, n.lines[op.line].op)
 	case results != "":
 		n.lines[op.line].Text = text
 		fallthrough

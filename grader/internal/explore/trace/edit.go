@@ -148,13 +148,14 @@ func fold(steps []finding.Step) (folded []finding.Step) {
 			for (count+1)*length <= len(steps) && slices.EqualFunc(steps[:length], steps[count*length:][:length], same) {
 				count++
 			}
-			if count > 2 || count == 2 && length == 1 && (steps[0].Kind == finding.Read || steps[0].Kind == finding.Sync) {
+			if count > 2 || count == 2 && length == 1 && (steps[0].Kind == finding.Read || steps[0].Kind == finding.Sync || steps[0].Kind == finding.Print) {
 				span, times = length, count
 			}
 		}
 		folded = append(folded, steps[:span]...)
 		if last := &folded[len(folded)-1]; times > 1 {
 			last.Times, last.Span = times, span
+			last.Key = slices.ContainsFunc(steps[:span*times], func(s finding.Step) bool { return s.Key })
 			last.Changes = append(slices.Clone(last.Changes), changesOf(steps[span:span*times])...)
 		}
 		steps = steps[span*times:]

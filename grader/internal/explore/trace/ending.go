@@ -33,9 +33,17 @@ func Tell(problem schedule.Problem, source *load.Program, w *schedule.Witness, m
 		n.play(w.Path)
 		n.standstill(&f, w)
 	}
+	if len(w.Loop) == 0 {
+		n.loop = len(n.lines)
+	}
 	if f.Kind != finding.Unsupported {
+		f.Mistake = n.mistake(&f)
+		n.markCauses()
 		f.Notes = slices.Concat(n.sharedByValues(), n.wraps, f.Notes)
 	}
+	waits, accesses := f.Trace.Waits, f.Trace.Accesses
+	f.Trace = n.trace(n.loop)
+	f.Trace.Waits, f.Trace.Accesses = waits, accesses
 	return f
 }
 
@@ -119,18 +127,22 @@ func (n *Narrator) waits(test func(int, machine.Status) bool) (all []finding.Wai
 			wait.Text = "sleeps" + n.within(id)
 		case machine.Blocked:
 			in := n.top(id).At
-			subject := n.operation(id, in).subject
+			op := n.operation(id, in)
+			subject, object := op.subject, op.object
 			if in.Op == code.OpLock {
-				subject = n.locate(n.cell(id, in.Args[0].Register), in.Args[0].Type.Elem).name
+				subject = n.mutexName(id, in)
+				object = subject
 			}
+			n.blocked[wait.Goroutine] = blockage{in.Op, object, n.goroutines[id].calls}
 			wait.Text = "waits" + n.within(id)
 			if subject == "prim" { // a function, such as prim.Park
 				wait.Text += " to be woken"
 			} else if subject != "" {
 				wait.Text += n.preposition(id, in) + subject
 			}
-			if holders := n.holders[subject]; !slices.Contains(holders, -1) && len(holders) == 1 {
-				wait.For = holders
+			// One that waits for a semaphore of which it took the last unit is counting with it, and holds no lock.
+			if holder, known := n.holder(object); known && (holder != wait.Goroutine || in.Op == code.OpLock) {
+				wait.For = []int{holder}
 			}
 		}
 		all = append(all, wait)
@@ -152,11 +164,13 @@ func (n *Narrator) failure(f *finding.Finding, last schedule.Move, confirmed *fa
 		waits = n.waits(func(_ int, status machine.Status) bool { return status.Call != 0 })
 	}
 	if from := len(n.lines); f.Kind == finding.Assertion {
+		statuses := n.m.Statuses(nil)
 		failures := n.Step(last).Failures
 		f.Message = failures[slices.IndexFunc(failures, func(x machine.Failure) bool { return x.Property == f.Property })].Message
 		if waits != nil {
 			n.lines = n.lines[:from] // the scenario has seen enough, whatever it goes on to do
 		}
+		f.Notes = n.markNamedWaiters(f.Message, statuses)
 	} else {
 		n.tellCrash(f, last, confirmed)
 	}
@@ -166,10 +180,9 @@ func (n *Narrator) failure(f *finding.Finding, last schedule.Move, confirmed *fa
 			f.Message = f.At.String() + ": " + f.Message
 		}
 	}
-	f.Trace = n.trace(len(n.lines))
 	f.Trace.Waits = waits
 	if len(waits) > 0 {
-		f.At = waits[0].At
+		f.At = n.blamedWait(f.Message, waits).At
 	}
 }
 
@@ -197,15 +210,10 @@ func (n *Narrator) tellCrash(f *finding.Finding, last schedule.Move, confirmed *
 }
 
 func (n *Narrator) overtaking(f *finding.Finding, victim int) {
-	for i, l := range slices.Backward(n.lines) {
-		if l.Goroutine == n.goroutines[victim].lane && l.Text == startsWaiting {
-			n.lines[i].kept = true
-			break
-		}
-	}
+	f.Notes = n.markWaiting(victim)
 	bound := n.m.Call(n.m.Statuses(nil)[victim].Call).Bound
 	f.Message = fmt.Sprintf("others enter %d times while %s is waiting, and the bound is %d", bound+1, n.name(victim), bound)
-	f.At, f.Trace = n.position(victim), n.trace(len(n.lines))
+	f.At = n.position(victim)
 }
 
 // race tells each of two steps as far as its racing access.
@@ -255,7 +263,8 @@ func (n *Narrator) race(f *finding.Finding, racers [2]schedule.Move) {
 		told[0], told[1] = told[1], told[0]
 	}
 	n.lines = slices.Concat(n.lines, told[0], told[1])
-	f.Message, f.Trace = "data race on "+name, n.trace(len(n.lines))
+	n.raced = name
+	f.Message = "data race on " + name
 	f.Trace.Accesses = accesses
 }
 
@@ -284,17 +293,19 @@ func (n *Narrator) tellLockedOut() {
 	}
 }
 
+// standstill tells a run that gets no further.
 func (n *Narrator) standstill(f *finding.Finding, w *schedule.Witness) {
 	if len(w.Loop) == 0 {
 		n.tellLockedOut()
 	}
 	start := len(n.lines)
+	n.loop = start
 	n.play(w.Loop)
 	moves := func(id int) bool {
 		return slices.ContainsFunc(w.Loop, func(m schedule.Move) bool { return int(m.Goroutine) == id })
 	}
 	served := slices.ContainsFunc(n.lines[start:], func(l line) bool { return l.Kind == finding.Call })
-	if len(w.Loop) > 0 && !slices.ContainsFunc(n.lines[start:], func(l line) bool { return !l.hidden && !l.plain }) {
+	if len(w.Loop) > 0 && !slices.ContainsFunc(n.lines[start:], func(l line) bool { return !l.hidden && !l.plain && l.Kind != finding.Print }) {
 		for i := start; i < len(n.lines); i++ {
 			n.lines[i].kept = true
 		}
@@ -303,7 +314,7 @@ func (n *Narrator) standstill(f *finding.Finding, w *schedule.Witness) {
 		l := &n.lines[i] // what it keeps looking at matters, though nobody writes it
 		l.kept = l.kept || l.Kind == finding.Read && !l.pointer && !l.private && !l.hidden
 	}
-	f.At, f.Trace = n.position(w.Victim), n.trace(start)
+	f.At = n.position(w.Victim)
 	var stuck, running []string
 	var stranded []int
 	if w.Stranded {
@@ -325,12 +336,18 @@ func (n *Narrator) standstill(f *finding.Finding, w *schedule.Witness) {
 		victim := &f.Trace.Waits[slices.IndexFunc(f.Trace.Waits, func(x finding.Wait) bool { return x.Goroutine == n.goroutines[w.Victim].lane })]
 		victim.Text, victim.For = strings.Replace(victim.Text, "spins", "keeps trying", 1), nil
 	}
+	for i, wait := range f.Trace.Waits {
+		if n.blocksFrom(start, wait.Goroutine) { // so it neither spins nor is stuck on one lock
+			f.Trace.Waits[i].Text = strings.Replace(wait.Text, "spins", "keeps waking and waiting again", 1)
+			delete(n.blocked, wait.Goroutine)
+		}
+	}
 	for id, status := range n.m.Statuses(nil) {
 		if status.Activity == machine.Resting && !moves(id) && !served && f.Kind != finding.BusyWait {
 			f.Notes = append(f.Notes, n.name(id)+" stays in its remainder section, as it may.")
 		}
 	}
-	f.Message = n.verdict(f.Kind, w.Victim, n.served(start), stuck, running)
+	f.Message = n.verdict(f.Kind, w.Victim, start, stuck, running)
 	if f.Kind == finding.Starvation && served {
 		f.Notes = append(f.Notes, n.wokenInVain(w.Victim, start)...)
 	}
@@ -340,11 +357,21 @@ func (n *Narrator) standstill(f *finding.Finding, w *schedule.Witness) {
 	}
 }
 
-func (n *Narrator) verdict(kind finding.Kind, victim int, served, stuck, running []string) string {
+// blocksFrom reports whether a lane blocks at or after a line.
+func (n *Narrator) blocksFrom(start, lane int) bool {
+	return slices.ContainsFunc(n.lines[start:], func(l line) bool { return l.Goroutine == lane && l.Kind == finding.Block })
+}
+
+func (n *Narrator) verdict(kind finding.Kind, victim, loop int, stuck, running []string) string {
 	who, a := n.name(victim), n.goroutines[victim]
+	served, blocks := n.served(loop), n.blocksFrom(loop, a.lane)
 	switch {
 	case a.setupFrom >= 0 && kind != finding.BusyWait:
 		return a.call + " never returns"
+	case kind == finding.BusyWait && blocks && n.m.Name(victim) == "":
+		return who + ", which your code started, keeps running while a call waits: whenever it blocks, it is woken again"
+	case kind == finding.BusyWait && blocks:
+		return who + " keeps running while it waits" + n.within(victim) + ": whenever it blocks, it is woken again"
 	case kind == finding.BusyWait && n.m.Name(victim) == "":
 		return who + ", which your code started, keeps running while a call waits, and never blocks"
 	case kind == finding.BusyWait:

@@ -78,7 +78,7 @@ func (n *Narrator) dropDrafts() {
 
 func (n *Narrator) pinned(pointer machine.Cell, t *code.Type) (string, bool) {
 	for i, r := range n.roots {
-		if pin := n.m.Pins[i]; pin.R == pointer.R && pin.N == pointer.N && (r.variable && r.t == t || !r.variable && r.t.Elem == t) {
+		if pin := n.m.Pins[i]; pin.R == pointer.R && pin.N == pointer.N && (r.variable && r.t == t || !r.variable && r.t.Kind == code.KindPointer && r.t.Elem == t) {
 			return r.name, true
 		}
 	}
@@ -128,8 +128,8 @@ func (a *memoryMap) walk(name string, address uint32, t *code.Type) {
 	case isAtomic(t):
 		a.follow(name, cells[0], t.Fields[0].Type, true)
 	case whole:
-		if typeName(t) == "Cond" {
-			a.follow(name+".L", cells[0], t.Fields[0].Type, false)
+		if slices.Contains([]string{"Cond", "Timer", "Ticker"}, typeName(t)) { // each starts with an exported field
+			a.follow(name+"."+t.Fields[0].Name, cells[0], t.Fields[0].Type, false)
 		}
 	case from(t, "list") && typeName(t) == "List": // its links say nothing, and would fill the list of variables
 		first := len(a.places)
@@ -161,7 +161,17 @@ func (a *memoryMap) elements(name string, address uint32, elem *code.Type, count
 	}
 }
 
-// follow names what a value refers to. A node of a linked structure gets a name
+// fixed reports whether a path is a good name for what it points to: it was laid down as things were set up,
+// by a New or by main, or else that memory has a name already.
+func (a *memoryMap) fixed(path string, pointer machine.Cell) bool {
+	n := a.n
+	if n.goroutines[n.mover].setupFrom >= 0 || n.program && n.mover == 0 || n.moves == 0 {
+		n.fixedPaths[path] = true
+	}
+	return n.fixedPaths[path] || a.seen[pointer.Address()] || n.m.Site(pointer.R).Global
+}
+
+// follow names what a value refers to. A node of a linked structure or a queue gets a name
 // of its own, since the path to it keeps changing.
 func (a *memoryMap) follow(name string, value machine.Cell, t *code.Type, linked bool) {
 	if value.R == 0 {
@@ -174,7 +184,7 @@ func (a *memoryMap) follow(name string, value machine.Cell, t *code.Type, linked
 		}
 		if own, ok := a.n.pinned(value, t.Elem); ok {
 			name = own
-		} else if t.Elem.Kind == code.KindStruct && !primitive(t.Elem) && value.N == 0 && (linked || recursive(t.Elem)) {
+		} else if t.Elem.Kind == code.KindStruct && !primitive(t.Elem) && value.N == 0 && (linked || recursive(t.Elem) || !a.fixed(name, value)) {
 			name = a.n.pin(root{name: typeName(t.Elem) + "#1", t: t}, value)
 		} else if t.Elem.Kind != code.KindStruct && t.Elem.Kind != code.KindArray {
 			name = "*" + name

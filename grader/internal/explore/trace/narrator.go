@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"go/ast"
 	"go/token"
+	"go/types"
 	"maps"
 	"slices"
 	"strings"
@@ -36,7 +37,25 @@ type Narrator struct {
 	quiet bool
 	// skimming says that the middle of a long run is being passed over.
 	skimming bool
+	// fixedPaths holds the names of the pointers that were set as things were set up.
+	fixedPaths map[string]bool
 	history
+	ending
+}
+
+// ending is what is known of how a told run ends.
+type ending struct {
+	loop    int              // the index of the first line that repeats for ever, or else the number of lines
+	blocked map[int]blockage // by lane
+	raced   string           // the variable in a data race
+	used    map[local]bool   // see noteUse
+}
+
+// blockage is what a goroutine is blocked on.
+type blockage struct {
+	op     code.Op
+	object string // as in operation
+	call   int    // as in line
 }
 
 // history is all that a step changes.
@@ -47,11 +66,13 @@ type history struct {
 	lines      []line
 	values     map[string]string // the shared variables, as last written down
 	initial    []finding.Variable
-	holders    map[string][]int // the lanes that hold each lock
+	holders    map[string][]int       // the lanes that hold each lock
+	acquired   map[string]acquisition // the latest of each lock
 	omitted    int
 	moves      int
 	mover      int
 	accesses   int      // the plain ones in this move
+	prints     int      // in this move
 	roused     []string // by the operation under way
 	made       int      // the calls of New that have returned
 	wraps      []string // a sentence for each variable or operation that has overflowed
@@ -68,6 +89,7 @@ func (h history) clone() history {
 	h.lines = slices.Clone(h.lines)
 	h.values = maps.Clone(h.values)
 	h.holders = maps.Clone(h.holders)
+	h.acquired = maps.Clone(h.acquired)
 	return h
 }
 
@@ -77,6 +99,7 @@ type goroutine struct {
 	// call names the call into the submission that it is in.
 	call      string
 	callDepth int
+	calls     int // how many such calls it has begun
 	setupFrom int // where the lines of a New start, or -1
 	operation operation
 	crash     []finding.Position // where its latest panic began
@@ -86,6 +109,7 @@ type goroutine struct {
 // operation is a call of a primitive, which is told as one thing however it is made.
 type operation struct {
 	text, subject string
+	object        string // the primitive's name, which unlike subject no other shares
 	at            finding.Position
 	depth         int // 0 if there is none
 	line          int // where it was told, or -1
@@ -109,6 +133,12 @@ type line struct {
 	library string
 	// held lists the locks that the goroutine held at a plain access.
 	held []string
+	// call tells a goroutine's calls into the submission apart.
+	call int
+	// op and object are the instruction behind a call of a primitive, and that primitive. Its end has the op of its start.
+	op     code.Op
+	object string
+	woke   []string // the goroutines that it woke
 }
 
 // New starts to watch a run that has made no step.
@@ -116,6 +146,10 @@ func New(run *schedule.Run, source *load.Program, program bool) *Narrator {
 	n := &Narrator{run: run, m: run.Machine, source: source, program: program}
 	n.values = map[string]string{}
 	n.holders = map[string][]int{}
+	n.acquired = map[string]acquisition{}
+	n.fixedPaths = map[string]bool{}
+	n.blocked = map[int]blockage{}
+	n.used = map[local]bool{}
 	n.m.Observe = n.observe
 	run.Slack = 1 << 18 // cells; a race is told by its addresses, so objects had better stay put
 	for id := range run.Statuses {
@@ -132,6 +166,7 @@ func (n *Narrator) step(run *schedule.Run, move schedule.Move) *reduce.Result {
 	n.moves++
 	n.mover = int(move.Goroutine)
 	n.accesses = 0
+	n.prints = 0
 	n.layout = nil
 	n.mapLimit = n.mapped + mostMapped
 	quiet, written := n.quiet, len(n.lines)
@@ -178,7 +213,7 @@ func (n *Narrator) end(crash *fault.Fault) {
 		n.crash, n.crashLane = a.crash, a.lane
 	}
 	if crash.Kind != fault.Unsupported {
-		n.lines = append(n.lines, line{Step: finding.Step{Goroutine: n.crashLane, Kind: finding.Crash, At: n.crashAt(), Text: crash.Message}})
+		n.lines = append(n.lines, line{Step: finding.Step{Goroutine: n.crashLane, Kind: finding.Crash, At: n.crashAt(), Text: crash.Message}, call: n.goroutines[n.mover].calls})
 	}
 }
 
@@ -206,7 +241,7 @@ func (n *Narrator) Preview(move schedule.Move) (lane int, at finding.Position, t
 		switch {
 		case l.Goroutine != lane || l.hidden:
 			continue
-		case l.Kind == finding.Call || l.Kind == finding.Note:
+		case l.Kind == finding.Call || l.Kind == finding.Note || l.Kind == finding.Print:
 			telling = 1
 		case l.plain:
 			telling = 2
@@ -280,6 +315,8 @@ func (n *Narrator) stack(id, most int) (lines []finding.Position) {
 		}
 		if frame.Func.Origin == code.Subject && at.Pos.IsValid() {
 			lines = append(lines, n.source.Position(at.Pos))
+		} else if method := n.wrapped(frame.Func); method != nil && depth == n.m.Depth(id)-1 {
+			lines = append(lines, n.source.Position(method.Pos())) // it is copying the receiver
 		}
 		via = frame.Via
 	}
@@ -287,6 +324,14 @@ func (n *Narrator) stack(id, most int) (lines []finding.Position) {
 		lines = append(lines, n.source.Position(via.Pos))
 	}
 	return lines
+}
+
+// wrapped gives the student's method that a function of the compiler's own stands in for, or nil.
+func (n *Narrator) wrapped(fn *code.Func) types.Object {
+	if fn.Wrapper && fn.Source != nil && fn.Source.Object() != nil && fn.Source.Object().Pkg() == n.source.Subject.Types {
+		return fn.Source.Object()
+	}
+	return nil
 }
 
 // position is the student's line that a goroutine is at.
@@ -329,7 +374,7 @@ func (n *Narrator) write(id int, kind finding.StepKind, text string) *line {
 		n.omitted++
 		return &line{}
 	}
-	l := line{Step: finding.Step{Goroutine: n.goroutines[id].lane, Kind: kind, Text: text}, move: n.moves}
+	l := line{Step: finding.Step{Goroutine: n.goroutines[id].lane, Kind: kind, Text: text}, move: n.moves, call: n.goroutines[id].calls}
 	if kind != finding.Call && kind != finding.Note {
 		l.At = n.position(id)
 	}

@@ -22,6 +22,8 @@ func (n *Narrator) cell(id int, r code.Register) machine.Cell { return n.m.Opera
 // did tells an instruction that has just been done.
 func (n *Narrator) did(id int, in *code.Instr) {
 	switch op := in.Op; {
+	case isPrint(in):
+		n.tellPrint(id, in)
 	case op == code.OpNote:
 		n.write(id, finding.Note, n.m.Heap.String(n.cell(id, in.Args[0].Register)))
 	case op == code.OpDataRead:
@@ -67,15 +69,6 @@ func (n *Narrator) draw(id int, in *code.Instr) {
 	n.write(id, finding.Sync, text)
 }
 
-func (n *Narrator) noteWaiting(id int) {
-	if a := &n.goroutines[id]; a.waits {
-		a.waits = false
-		n.write(id, finding.Note, startsWaiting).hidden = true
-	}
-}
-
-const startsWaiting = "is waiting from here on"
-
 func (n *Narrator) access(id int, in *code.Instr, kind finding.StepKind, p place, text string) *line {
 	l := n.write(id, kind, text)
 	l.variable = p.name
@@ -100,10 +93,10 @@ func (n *Narrator) plain(id int, in *code.Instr) {
 		at := machine.Cell{R: a.R, N: a.N + uint64(in.M)}
 		p, value := n.locate(at, in.Type), n.m.Cells(at.Address(), in.Type.Size)
 		if in.Op == code.OpLoad {
-			n.access(id, in, finding.Read, p, p.name+" is "+n.show(in.Type, value)).pointer = leadsOn(in.Type)
+			n.access(id, in, finding.Read, p, p.name+" is "+n.showIn(p, in.Type, value)).pointer = leadsOn(in.Type)
 		} else {
 			n.noticeWrap(p, in.Type, value)
-			n.access(id, in, finding.Write, p, p.name+" ← "+n.show(in.Type, value))
+			n.access(id, in, finding.Write, p, p.name+" ← "+n.showIn(p, in.Type, value))
 		}
 	case a.R == 0 && in.Op != code.OpAppend:
 	case in.Type.Kind == code.KindMap:
@@ -139,6 +132,7 @@ func (n *Narrator) atomic(id int, in *code.Instr) {
 		return
 	}
 	p := n.locate(n.cell(id, in.Args[0].Register), in.Args[0].Type.Elem)
+	n.noteUse(id, n.cell(id, in.Args[0].Register))
 	result := func() string { return n.show(in.Type, n.m.Operand(id, in.Dst, 1)) }
 	args := n.showOperands(id, in.Args[1:])
 	switch in.Op {
@@ -235,7 +229,7 @@ func (n *Narrator) operation(id int, in *code.Instr) *operation {
 			cells = append(cells, n.m.Operand(id, arg.Register, int(arg.Size))...)
 		}
 		_, name, method := strings.Cut(in.Text, ".")
-		op = n.describe(name, method, params, cells, in)
+		op = n.describe(id, name, method, params, cells, in)
 	}
 	op.at = n.position(id)
 	return &op
@@ -248,16 +242,17 @@ func (n *Narrator) primitive(id int, in *code.Instr, blocks bool) {
 	}
 	op := n.operation(id, in)
 	if !blocks {
-		n.track(id, in, op.subject)
+		n.track(id, in, op.object)
 	}
 	told := op.line >= 0 && op.line < len(n.lines)
 	switch {
 	case blocks && op.blocked && in.Op == code.OpLock:
 	case blocks && told && n.lines[op.line].move == n.moves:
 		n.lines[op.line].Kind, n.lines[op.line].Text = finding.Block, op.text+" blocks"
+		n.lines[op.line].op = in.Op
 	case blocks:
 		op.line = len(n.lines)
-		n.write(id, finding.Block, op.text+" blocks").At = op.at
+		n.writeOperation(id, finding.Block, op.text+" blocks", op, in.Op)
 	case !told:
 		op.line = len(n.lines)
 		text := op.text
@@ -267,8 +262,7 @@ func (n *Narrator) primitive(id int, in *code.Instr, blocks bool) {
 		if in.Op == code.OpSignal || in.Op == code.OpBroadcast {
 			text += wakesNobody
 		}
-		l := n.write(id, finding.Sync, text)
-		l.At = op.at
+		l := n.writeOperation(id, finding.Sync, text, op, in.Op)
 		l.variable = op.subject
 		l.instr = in.ID
 		l.use = true
@@ -276,46 +270,16 @@ func (n *Narrator) primitive(id int, in *code.Instr, blocks bool) {
 	op.blocked = op.blocked || blocks
 }
 
+// writeOperation adds a line for a call of a primitive, in which the machine has done an instruction.
+func (n *Narrator) writeOperation(id int, kind finding.StepKind, text string, op *operation, done code.Op) *line {
+	l := n.write(id, kind, text)
+	l.At = op.at
+	l.op = done
+	l.object = op.object
+	return l
+}
+
 const wakesNobody = " wakes nobody"
-
-// track keeps the books on who holds what. A semaphore counts as a lock only
-// until one goroutine signals for another.
-func (n *Narrator) track(id int, in *code.Instr, name string) {
-	if n.quiet { // naming costs too much for a long run, and a stale holder would mislead
-		clear(n.holders)
-		return
-	}
-	lane := n.goroutines[id].lane
-	if in.Op == code.OpUnlockAndSleep || in.Op == code.OpLock || in.Op == code.OpUnlock {
-		mutex := in.Args[len(in.Args)-1]
-		name = n.locate(n.cell(id, mutex.Register), mutex.Type.Elem).name
-	}
-	holders := n.holders[name]
-	switch {
-	case in.Op == code.OpLock, in.Op == code.OpTryLock && n.cell(id, in.Dst).N != 0:
-		n.holders[name] = []int{lane}
-	case in.Op == code.OpUnlock, in.Op == code.OpUnlockAndSleep:
-		delete(n.holders, name)
-	case slices.Contains(holders, -1):
-	case in.Op == code.OpAcquire:
-		n.holders[name] = append(slices.Clone(holders), lane)
-	case in.Op == code.OpRelease && slices.Contains(holders, lane):
-		n.holders[name] = slices.DeleteFunc(slices.Clone(holders), func(other int) bool { return other == lane })
-	case in.Op == code.OpRelease:
-		n.holders[name] = []int{-1}
-	}
-}
-
-// heldBy lists the locks that a goroutine alone holds.
-func (n *Narrator) heldBy(id int) (locks []string) {
-	for name, holders := range n.holders {
-		if len(holders) == 1 && holders[0] == n.goroutines[id].lane {
-			locks = append(locks, name)
-		}
-	}
-	slices.Sort(locks)
-	return locks
-}
 
 func (n *Narrator) parked(id int, in *code.Instr) {
 	if in.Op == code.OpUnlockAndSleep {
@@ -329,7 +293,7 @@ func (n *Narrator) parked(id int, in *code.Instr) {
 func (n *Narrator) woke(id int, in *code.Instr) {
 	switch {
 	case in.Op == code.OpAcquire:
-		n.track(id, in, n.goroutines[id].operation.subject)
+		n.track(id, in, n.goroutines[id].operation.object)
 	case in.Op >= code.OpSelect && in.Op <= code.OpReceive && n.goroutines[id].operation.depth == 0:
 		n.communicate(id, in, n.m.Operand(id, in.Dst, resultSize(in)))
 	}
@@ -340,6 +304,7 @@ func (n *Narrator) nameWoken(index int) {
 	if len(n.roused) > 0 && index >= 0 && index < len(n.lines) && n.lines[index].Kind == finding.Sync {
 		l := &n.lines[index]
 		l.Text = strings.TrimSuffix(l.Text, wakesNobody) + " wakes " + and(n.roused)
+		l.woke = slices.Concat(l.woke, n.roused)
 	}
 	n.roused = nil
 }

@@ -2,8 +2,10 @@ package trace
 
 import (
 	"fmt"
+	"go/types"
 	"slices"
 	"strings"
+	"time"
 
 	"example.com/synclab/grader/internal/explore/code"
 	"example.com/synclab/grader/internal/explore/machine"
@@ -20,8 +22,14 @@ func (n *Narrator) showTo(t *code.Type, cells []machine.Cell, depth int) string 
 		return "{}"
 	case isAtomic(t):
 		return n.showTo(t.Fields[0].Type, cells, depth)
+	case from(t, "sync") && typeName(t) == "Mutex" && cells[0].N == 0:
+		return "unlocked"
+	case from(t, "sync") && typeName(t) == "Mutex":
+		return "locked"
 	case from(t, "prim") && typeName(t) == "Thread":
 		return n.thread(cells[0].Int() - 1)
+	case t.Kind == code.KindInt && types.TypeString(t.Go, nil) == "time.Duration":
+		return time.Duration(cells[0].N).String()
 	case t.Kind == code.KindString:
 		return fmt.Sprintf("%.*q", longest, n.m.Heap.String(cells[0]))
 	case t.Kind < code.KindString:
@@ -39,6 +47,18 @@ func (n *Narrator) showTo(t *code.Type, cells []machine.Cell, depth int) string 
 		return "nil"
 	}
 	return n.showReference(t, cells[0], depth)
+}
+
+// showIn writes the value of a variable. What is named after that very variable is described instead.
+func (n *Narrator) showIn(p place, t *code.Type, cells []machine.Cell) string {
+	switch text := n.show(t, cells); {
+	case t.Kind == code.KindChan && text == p.name:
+		return "a channel"
+	case t.Kind == code.KindPointer && strings.TrimLeft(text, "&*") == p.name:
+		return "a *" + typeName(t.Elem)
+	default:
+		return text
+	}
 }
 
 // thread names the goroutine that a prim.Thread stands for.
@@ -112,12 +132,7 @@ func (n *Narrator) channel(value machine.Cell, t *code.Type, spelling string) st
 func (n *Narrator) state(p place) string {
 	cells := n.m.Cells(p.address, p.t.Size)
 	switch t := p.t; {
-	case isAtomic(t), primitive(t) && typeName(t) == "Thread":
-	case primitive(t) && typeName(t) == "Mutex":
-		if cells[0].N == 0 {
-			return "unlocked"
-		}
-		return "locked"
+	case isAtomic(t), primitive(t) && (typeName(t) == "Thread" || typeName(t) == "Mutex"):
 	case primitive(t) && slices.Contains([]string{"Semaphore", "Word", "WeakWord"}, typeName(t)):
 		return fmt.Sprint(cells[0].Int())
 	case primitive(t), t.Kind == code.KindFunc, t.Kind == code.KindInterface && n.lockLike(cells[0]):

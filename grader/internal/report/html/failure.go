@@ -21,6 +21,9 @@ type failure struct {
 	Origin, Command string
 	At              finding.Position
 	Notes, Hints    []string
+	// Mistake is nil if none was recognised. MistakeCode is its line of source.
+	Mistake     *finding.Mistake
+	MistakeCode string
 
 	Lanes     []*lane
 	Way, Loop []step
@@ -85,6 +88,11 @@ func newFailure(f finding.Finding, files []suite.File) failure {
 	var lanes map[int]*lane
 	v.Lanes, lanes = newLanes(t)
 	places, number := []finding.Position{f.At}, 0
+	if m := f.Mistake; m != nil {
+		v.Mistake = m
+		v.MistakeCode = report.SourceLine(files, m.At)
+		places = append(places, m.At)
+	}
 	steps := func(from []finding.Step) (to []step) {
 		for _, s := range from {
 			view := step{Step: s}

@@ -25,6 +25,9 @@ func (g *Game) frame(s report.Style, live bool) screen.Frame {
 	}
 	for _, f := range g.session.Findings() {
 		body += "\n" + s.Hang(report.Red, "You broke "+report.Clean(report.Label(f))+": ", f.Message)
+		if m := f.Mistake; m != nil {
+			body += s.Hang(report.Plain, "Cause, at "+report.Clean(m.At.String())+": ", m.Text)
+		}
 	}
 	legend := []string{"↑↓ pick", "Enter move", "u undo"}
 	switch {
