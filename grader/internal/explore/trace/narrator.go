@@ -72,7 +72,6 @@ type history struct {
 	moves      int
 	mover      int
 	accesses   int      // the plain ones in this move
-	prints     int      // in this move
 	roused     []string // by the operation under way
 	made       int      // the calls of New that have returned
 	wraps      []string // a sentence for each variable or operation that has overflowed
@@ -100,10 +99,12 @@ type goroutine struct {
 	call      string
 	callDepth int
 	calls     int // how many such calls it has begun
-	setupFrom int // where the lines of a New start, or -1
-	operation operation
-	crash     []finding.Position // where its latest panic began
-	waits     bool               // the operation under way makes it a waiter
+	// prints counts those that it has made in the move numbered printMove.
+	prints, printMove int
+	setupFrom         int // where the lines of a New start, or -1
+	operation         operation
+	crash             []finding.Position // where its latest panic began
+	waits             bool               // the operation under way makes it a waiter
 }
 
 // operation is a call of a primitive, which is told as one thing however it is made.
@@ -166,7 +167,6 @@ func (n *Narrator) step(run *schedule.Run, move schedule.Move) *reduce.Result {
 	n.moves++
 	n.mover = int(move.Goroutine)
 	n.accesses = 0
-	n.prints = 0
 	n.layout = nil
 	n.mapLimit = n.mapped + mostMapped
 	quiet, written := n.quiet, len(n.lines)

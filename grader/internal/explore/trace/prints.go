@@ -32,17 +32,22 @@ func (n *Narrator) tellPrint(id int, in *code.Instr) {
 	if n.quiet || n.position(id).File == "" {
 		return
 	}
-	n.prints++
-	step := finding.Step{Goroutine: n.goroutines[id].lane, Kind: finding.Print, At: n.position(id)}
+	g := &n.goroutines[id]
+	if g.printMove != n.moves {
+		g.printMove = n.moves
+		g.prints = 0
+	}
+	g.prints++
+	step := finding.Step{Goroutine: g.lane, Kind: finding.Print, At: n.position(id)}
 	switch {
-	case n.prints <= mostPrintsInMove:
+	case g.prints <= mostPrintsInMove:
 		step.Text = "prints " + strconv.Quote(n.printed(id, in))
-	case n.prints == mostPrintsInMove+1:
+	case g.prints == mostPrintsInMove+1:
 		step.Text = "prints more, which is left out"
 	default:
 		return
 	}
-	n.lines = append(n.lines, line{Step: step, move: n.moves, call: n.goroutines[id].calls})
+	n.lines = append(n.lines, line{Step: step, move: n.moves, call: g.calls})
 }
 
 // printed is the start of the text that an instruction has printed, without a final newline.
