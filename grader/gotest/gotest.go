@@ -62,6 +62,9 @@ func Run(t *testing.T) {
 			}
 		})
 	}
+	if testing.Verbose() {
+		say(t, report.PrintsText(e, style))
+	}
 	if t.Failed() {
 		conclude(t, e, style)
 	}

@@ -47,10 +47,14 @@ func (p *page) evidence(f finding.Finding, files []suite.File) {
 	if !scheduled {
 		p.notes(f.Notes)
 	}
-	if m := f.Mistake; m != nil {
-		p.field("cause", strings.TrimSpace(m.At.String()+"  "+SourceLine(files, m.At)))
-		p.field("", m.Text)
+	if f.Mistake != nil {
+		p.mistake(*f.Mistake, files)
 	}
+}
+
+func (p *page) mistake(m finding.Mistake, files []suite.File) {
+	p.field("cause", strings.TrimSpace(m.At.String()+"  "+SourceLine(files, m.At)))
+	p.field("", m.Text)
 }
 
 func (p *page) notes(notes []string) {

@@ -43,9 +43,13 @@ func (p *page) recap(e result.Exercise) {
 	}
 }
 
-// blamedLine quotes the student's line that a finding points at. Failing that, it
+// blamedLine quotes the student's line that a finding's mistake, or else the finding, points at. Failing that, it
 // takes the last of their lines in the trace.
 func (p *page) blamedLine(f finding.Finding, files []suite.File) {
+	if f.Mistake != nil {
+		p.mistake(*f.Mistake, files)
+		return
+	}
 	label, at := "at", f.At
 	for i := len(f.Trace.Steps) - 1; i >= 0 && at.File == ""; i-- {
 		label, at = "after", f.Trace.Steps[i].At

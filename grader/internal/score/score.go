@@ -57,6 +57,7 @@ func Exercise(name string, r *rubric.Rubric, runs Runs) result.Exercise {
 		award(&e.Criteria[i], c, e.Criteria)
 		e.Score += e.Criteria[i].Score
 	}
+	e.Prints = prints(r, runs.Explore)
 	e.Cause = cause(e.Criteria)
 	return e
 }

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"go/ast"
 	"slices"
-	"strings"
 
 	"example.com/synclab/grader/internal/explore/code"
 	"example.com/synclab/grader/internal/finding"
@@ -80,6 +79,12 @@ func (n *Narrator) pairedAnywhere(lock string) bool {
 	return false
 }
 
+// mayWait reports whether a line is an operation through which a goroutine could learn that its turn has come.
+func (l line) mayWait() bool {
+	tellsNothing := []code.Op{code.OpLock, code.OpUnlock, code.OpRelease, code.OpSignal, code.OpBroadcast}
+	return (l.Kind == finding.Block || l.Kind == finding.Sync) && !slices.Contains(tellsNothing, l.op)
+}
+
 // checkThenAct recognises a call that tests a variable under a lock and releases the lock,
 // and then, after another goroutine has changed the variable, acts without testing it again.
 func (n *Narrator) checkThenAct(f *finding.Finding) *finding.Mistake {
@@ -91,11 +96,10 @@ func (n *Narrator) checkThenAct(f *finding.Finding) *finding.Mistake {
 		if check.Kind != finding.Read || check.private || len(check.held) == 0 || !tests[check.At] {
 			continue
 		}
-		// The test is relied on until the call makes it again, or waits for something else than the lock.
+		// The test is relied on until the call makes it again, or waits for something other than the lock.
 		end := n.firstBetween(i, len(n.lines), func(l line) bool {
 			again := l.Kind == finding.Read && l.variable == check.variable && tests[l.At]
-			waits := (l.Kind == finding.Block || l.Kind == finding.Sync) && l.op != code.OpUnlock && l.op != code.OpRelease &&
-				l.op != code.OpSignal && l.op != code.OpBroadcast && !slices.Contains(check.held, l.object) && l.op != code.OpLock
+			waits := l.mayWait() && !slices.Contains(check.held, l.object)
 			return l.Goroutine == check.Goroutine && (l.call != check.call || again || waits)
 		})
 		if end < 0 {
@@ -120,7 +124,7 @@ func (n *Narrator) checkThenAct(f *finding.Finding) *finding.Mistake {
 		}
 		n.markKey(i, release, change, act)
 		return newMistake(finding.CheckThenAct, n.lines[release].At, "%s tests %s (%s), releases %s here, and acts on the answer later (%s). In between, %s changes %s.",
-			n.lanes[check.Goroutine], check.variable, check.At, lock, n.lines[act].At, n.lanes[n.lines[change].Goroutine], strings.TrimPrefix(check.variable, "*"))
+			n.lanes[check.Goroutine], check.variable, check.At, lock, n.lines[act].At, n.lanes[n.lines[change].Goroutine], check.variable)
 	}
 	return nil
 }

@@ -79,3 +79,15 @@ func TestHighlightKeepsTheText(t *testing.T) {
 		t.Error(diff)
 	}
 }
+
+func TestMistakeAndPrintsAreText(t *testing.T) {
+	page := runPage(t, finding.Finding{
+		Mistake: &finding.Mistake{At: finding.Position{File: "lock.go", Line: 3}, Text: "<i>cause</i>"},
+		Trace:   finding.Trace{Steps: []finding.Step{{Kind: finding.Print, Text: "prints <i>this</i>"}}},
+	})
+	for _, want := range []string{"<code>lock.go:3</code> &lt;i&gt;cause", `class="step print"`, "prints &lt;i&gt;this"} {
+		if !strings.Contains(page, want) {
+			t.Errorf("the page lacks %q", want)
+		}
+	}
+}

@@ -49,6 +49,8 @@ type Exercise struct {
 	Criteria []Criterion `json:"criteria"`
 	// Cause is the id of the failed criterion that a report should lead with.
 	Cause string `json:"cause,omitempty"`
+	// Prints are the first of one run of a visible scenario, if the search found no failure.
+	Prints []finding.Printed `json:"prints,omitempty"`
 	// Dir is the exercise's folder within the submission, with forward slashes.
 	Dir string `json:"dir,omitempty"`
 	// Files is the student's source, for formats that show it.
