@@ -57,7 +57,7 @@ func (n *Narrator) copiedLock(f *finding.Finding) *finding.Mistake {
 	return nil
 }
 
-// valueReceivers lists the methods that copy a struct which holds a primitive.
+// valueReceivers lists the methods that copy a struct which holds a primitive, or a word for sync/atomic's functions.
 // Vet would miss those with atomics, whose models lack the marker that it looks for.
 func (n *Narrator) valueReceivers() (copies []lockCopy) {
 	for node := range n.nodes() {
@@ -66,12 +66,28 @@ func (n *Narrator) valueReceivers() (copies []lockCopy) {
 			continue
 		}
 		receiver := method.Recv.List[0].Names[0]
-		if object := n.source.Subject.Info.Defs[receiver]; object != nil && holdsPrimitive(object.Type()) {
+		object := n.source.Subject.Info.Defs[receiver]
+		if object == nil {
+			continue
+		}
+		_, isStruct := object.Type().Underlying().(*types.Struct)
+		if holdsPrimitive(object.Type()) || isStruct && addressesField(method, receiver.Name) {
 			text := method.Name.Name + " has a value receiver, so each call works on its own copy of " + receiver.Name + "."
 			copies = append(copies, lockCopy{n.source.Position(method.Pos()), local{method.Pos(), receiver.Name}, text})
 		}
 	}
 	return copies
+}
+
+// addressesField reports whether a method hands sync/atomic the address of something in its receiver.
+func addressesField(method *ast.FuncDecl, receiver string) bool {
+	for node := range ast.Preorder(method) {
+		call, ok := node.(*ast.CallExpr)
+		if ok && len(call.Args) > 0 && mentions(call.Fun, "atomic") && strings.HasPrefix(types.ExprString(call.Args[0]), "&"+receiver+".") {
+			return true
+		}
+	}
+	return false
 }
 
 // holdsPrimitive reports whether a copy of a value includes one of a primitive.

@@ -60,9 +60,12 @@ func (n *Narrator) lockNotReleased(f *finding.Finding) *finding.Mistake {
 		}
 		// With no release in that function, the lock may be meant to outlast it, so more evidence is needed.
 		_, stuck := n.blocked[holder]
-		final := f.Kind == finding.Deadlock || f.Kind == finding.Leak
+		taken := n.lastBefore(len(n.lines), func(l line) bool { return l.Goroutine == holder && l.At == a.at && l.Kind == finding.Sync })
+		// A scenario that notes "enters" or the like may be keeping the holder from the call that would release it.
+		inside := n.firstBetween(taken, len(n.lines), func(l line) bool { return l.Goroutine == holder && l.Kind == finding.Note && !l.hidden }) >= 0
+		final := f.Kind == finding.Deadlock || f.Kind == finding.Leak || !inside
 		if a.paired || a.mutex && final && (!stuck || holder == wait.Goroutine) && n.pairedAnywhere(lock) {
-			n.markKey(n.lastBefore(len(n.lines), func(l line) bool { return l.Goroutine == holder && l.At == a.at && l.Kind == finding.Sync }))
+			n.markKey(taken)
 			return newMistake(finding.LockNotReleased, a.returned, "%s returns here still holding %s, which it took at %s. Nothing has released it since, and %s waits for it.",
 				a.function, lock, a.at, n.lanes[wait.Goroutine])
 		}
