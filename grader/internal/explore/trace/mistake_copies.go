@@ -51,7 +51,7 @@ func (n *Narrator) copiedLock(f *finding.Finding) *finding.Mistake {
 		races := slices.ContainsFunc(f.Trace.Accesses, func(a finding.Access) bool { return a.At == c.at && strings.Contains(a.Text, "reads") })
 		ran := n.used[local{function: c.into.function}]
 		if races || c.into.name != "" && n.used[c.into] || misused && ran {
-			return newMistake(finding.CopiedLock, c.at, "%s The copy is a separate lock: what is done to it doesn't reach the original.", c.text)
+			return newMistake(finding.CopiedLock, c.at, "%s What is done to the copy doesn't reach the original.", c.text)
 		}
 	}
 	return nil
