@@ -126,7 +126,12 @@ func (r *Room) Fill(priorities ...int) {
 // Drain wakes the holder, and returns when nobody can do any more.
 func (r *Room) Drain() {
 	if holder := r.users[0]; holder.phase == holding && r.inside == 1 {
-		if now, top := holder.thread.Priority(), r.mostUrgent(); now < top.own {
+		now, top := holder.thread.Priority(), r.mostUrgent()
+		switch {
+		case now >= top.own:
+		case top == holder:
+			check.Failf("no-inversion", "the holder, %s, has been lowered to priority %d", holder.name, now)
+		default:
 			check.Failf("no-inversion", "the holder is at priority %d, while %s waits for it", now, top.name)
 		}
 		r.inLine = true

@@ -197,7 +197,7 @@ func (p *page) verdicts(e result.Exercise, criteria []result.Criterion) {
 	}
 	for _, c := range criteria {
 		p.verdict(c, idWidth, pointsWidth)
-		if c.Replay != "" {
+		if c.Replay != "" && !c.Unjudged {
 			p.line(spaces(idWidth+pointsWidth+9), p.Paint(Faint, Clean(ReplayCommand(e, c))))
 		}
 	}

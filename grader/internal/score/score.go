@@ -62,6 +62,7 @@ func Exercise(name string, r *rubric.Rubric, runs Runs) result.Exercise {
 	}
 	e.Cause = cause(r, e.Criteria)
 	markUnjudged(&e)
+	e.Prints = prints(r, runs.Explore)
 	return e
 }
 

@@ -16,12 +16,13 @@ func (n *Narrator) observe(e machine.Event) {
 	if n.skimming && !n.outlines(e) {
 		return
 	}
-	n.atlas = nil
-	n.quiet = n.quiet || n.surveyed > n.surveyLimit
+	n.layout = nil
+	n.quiet = n.quiet || n.mapped > n.mapLimit
 	switch e.Kind {
 	case machine.Entered:
 		n.entered(id)
 	case machine.Leaving:
+		n.noteHeldAtReturn(id, e.Instr)
 		n.leaving(id, e.Instr)
 	case machine.Started:
 		n.started(id, e.Other)
@@ -36,15 +37,15 @@ func (n *Narrator) observe(e machine.Event) {
 	case machine.Woke:
 		n.woke(id, e.Instr)
 	case machine.Roused:
-		n.roused = append(n.roused, n.lanes[n.actors[id].lane])
+		n.roused = append(n.roused, n.lanes[n.goroutines[id].lane])
 	case machine.Waits:
-		n.actors[id].waits = true
+		n.goroutines[id].waits = true
 	case machine.Truncates:
 		n.noticeTruncation(id, e.Instr, int64(e.Result))
 	case machine.Panicked:
 		const most = 6
-		n.crash, n.crashLane = slices.Compact(n.stack(id, most)), n.actors[id].lane
-		n.actors[id].crash = n.crash
+		n.crash, n.crashLane = slices.Compact(n.stack(id, most)), n.goroutines[id].lane
+		n.goroutines[id].crash = n.crash
 	}
 }
 
@@ -60,14 +61,15 @@ func (n *Narrator) outlines(e machine.Event) bool {
 }
 
 func (n *Narrator) started(parent, child int) {
-	n.cast(child)
+	n.addLane(child)
 	if n.m.Name(child) != "" {
 		return
 	}
 	if frame := n.m.Frame(child, 0); frame.Func.Origin == code.Subject {
 		n.nameArguments(frame)
+		n.nameSlices(frame)
 	}
-	switch name, op := n.lanes[n.actors[child].lane], n.actors[parent].operation; {
+	switch name, op := n.lanes[n.goroutines[child].lane], n.goroutines[parent].operation; {
 	case strings.HasPrefix(name, "timer"):
 	case op.depth > 0 && op.line >= 0 && op.line == len(n.lines)-1 && !n.quiet: // as in wg.Go
 		n.lines[op.line].Text += " starts " + name
@@ -87,16 +89,20 @@ func (n *Narrator) caller(id int) code.Origin {
 }
 
 func (n *Narrator) entered(id int) {
-	a, frame, depth := &n.actors[id], n.top(id), n.m.Depth(id)
+	a, frame, depth := &n.goroutines[id], n.top(id), n.m.Depth(id)
 	fn := frame.Func
 	if a.operation.depth >= depth { // a panic has left it
 		a.operation = operation{}
+	}
+	if fn.Origin == code.Subject && fn.Source != nil && fn.Source.Syntax() != nil {
+		n.used[local{function: fn.Source.Syntax().Pos()}] = true
 	}
 	switch {
 	case fn.Origin == code.Subject && n.program:
 		n.nameArguments(frame)
 	case fn.Origin == code.Subject && a.call == "" && n.m.Name(id) != "":
 		a.call, a.callDepth = fn.Name, depth
+		a.calls++
 		params := fn.Signature.Fields
 		if fn.Source.Signature.Recv() != nil {
 			n.nameValue(params[0].Type, frame.Cells)
@@ -111,7 +117,7 @@ func (n *Narrator) entered(id int) {
 		if at == nil {
 			at = n.m.Frame(id, depth-2).At
 		}
-		a.operation = n.describe(fn.Name, fn.Source.Signature.Recv() != nil, fn.Signature.Fields, frame.Cells, at)
+		a.operation = n.describe(id, fn.Name, fn.Source.Signature.Recv() != nil, fn.Signature.Fields, frame.Cells, at)
 		a.operation.at, a.operation.depth = n.position(id), depth
 	}
 }
@@ -145,15 +151,29 @@ func (n *Narrator) nameArguments(frame machine.Frame) {
 		case t.Kind == code.KindChan, t.Kind == code.KindMap:
 			n.channel(value, t, name)
 		case t.Kind == code.KindPointer && t.Elem != nil && t.Elem.Size > 0 && n.m.Site(value.R).Name == "":
-			if _, known := n.survey().find(value.Address(), t.Elem); !known {
+			if _, known := n.mapMemory().find(value.Address(), t.Elem); !known {
 				n.pin(root{name: name, t: t, shared: true}, value)
 			}
 		}
 	}
 }
 
+// nameSlices names, after its parameter, each slice that a new goroutine is passed, if its elements have no names yet.
+func (n *Narrator) nameSlices(frame machine.Frame) {
+	for i, param := range frame.Func.Signature.Fields {
+		name := frame.Func.Source.Params[i].Name()
+		if param.Type.Kind != code.KindSlice || name == "_" || n.quiet {
+			continue
+		}
+		value := frame.Cells[param.Offset]
+		if p, known := n.mapMemory().find(value.R+value.X, param.Type.Elem); value.Len() > 0 && (!known || !p.shared) {
+			n.pin(root{name: name, t: param.Type, shared: true}, value)
+		}
+	}
+}
+
 func (n *Narrator) leaving(id int, in *code.Instr) {
-	a, depth := &n.actors[id], n.m.Depth(id)
+	a, depth := &n.goroutines[id], n.m.Depth(id)
 	switch {
 	case depth == a.operation.depth:
 		n.finishOperation(id, n.showOperands(id, in.Args))
@@ -175,36 +195,43 @@ func (n *Narrator) leaving(id int, in *code.Instr) {
 
 // endSetup drops the lines of a New that went well. Once clients are at work it
 // keeps the call, and what it does to package variables.
-func (n *Narrator) endSetup(a *actor) {
+func (n *Narrator) endSetup(a *goroutine) {
 	mine := func(l line) bool { return l.Goroutine == a.lane }
 	before, during := n.lines[:a.setupFrom], slices.Clone(n.lines[a.setupFrom:])
 	begun := slices.ContainsFunc(before, func(l line) bool { return !mine(l) })
 	n.lines = append(before, slices.DeleteFunc(during, func(l line) bool {
-		return mine(l) && (!begun || l.Kind != finding.Call && (l.Kind == finding.Read || l.private))
+		return mine(l) && l.Kind != finding.Print && (!begun || l.Kind != finding.Call && (l.Kind == finding.Read || l.private))
 	})...)
-	a.call, a.setupFrom = "", -1
-	if n.atlas = nil; !begun {
+	n.layout = nil
+	n.mapMemory() // while it still counts as setting up, so that what New has made is named by its path
+	a.call = ""
+	a.setupFrom = -1
+	if !begun {
 		clear(n.values)
 		n.initial = n.changes()
 	}
 }
 
 // describe words a call of a primitive.
-func (n *Narrator) describe(name string, method bool, params []code.Field, cells []machine.Cell, at *code.Instr) operation {
+func (n *Narrator) describe(id int, name string, method bool, params []code.Field, cells []machine.Cell, at *code.Instr) operation {
 	op := operation{subject: n.spelling(at.Pos), line: -1}
 	if n.quiet {
 		return op
 	}
 	if method {
 		if t := params[0].Type; t.Kind == code.KindPointer && cells[0].R != 0 && t.Elem.Size > 0 {
+			p := n.locate(cells[0], t.Elem)
+			op.object = p.name
+			n.noteUse(id, cells[0])
 			// A variable's own name says more than a number would.
-			if p := n.locate(cells[0], t.Elem); op.subject == "" || !strings.Contains(p.name, "#") || strings.Contains(p.name, ".") {
+			if op.subject == "" || !strings.Contains(p.name, "#") || strings.Contains(p.name, ".") {
 				op.subject = p.name
 			}
 		}
 		params = params[1:]
 	}
-	if op.text = fmt.Sprintf("%s(%s)", name, n.showAll(params, cells)); op.subject != "" {
+	op.text = fmt.Sprintf("%s(%s)", name, n.showAll(params, cells))
+	if op.subject != "" {
 		op.text = op.subject + "." + op.text
 	}
 	return op
@@ -212,13 +239,13 @@ func (n *Narrator) describe(name string, method bool, params []code.Field, cells
 
 // finishOperation tells the end of a call of a primitive, if it took effect at all.
 func (n *Narrator) finishOperation(id int, results string) {
-	op := n.actors[id].operation
-	n.actors[id].operation = operation{}
+	op := n.goroutines[id].operation
+	n.goroutines[id].operation = operation{}
 	text := strings.TrimSpace(op.text + " returns " + results)
 	switch {
 	case op.line < 0 || op.line >= len(n.lines):
 	case op.blocked || results != "" && n.lines[op.line].move != n.moves:
-		n.write(id, finding.Sync, text).At = op.at
+		n.writeOperation(id, finding.Sync, text, &op, n.lines[op.line].op)
 	case results != "":
 		n.lines[op.line].Text = text
 		fallthrough

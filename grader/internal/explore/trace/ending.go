@@ -33,22 +33,30 @@ func Tell(problem schedule.Problem, source *load.Program, w *schedule.Witness, m
 		n.play(w.Path)
 		n.standstill(&f, w)
 	}
+	if len(w.Loop) == 0 {
+		n.loop = len(n.lines)
+	}
 	if f.Kind != finding.Unsupported {
+		f.Mistake = n.mistake(&f)
+		n.markCauses()
 		f.Notes = slices.Concat(n.sharedByValues(), n.wraps, f.Notes)
 	}
+	waits, accesses := f.Trace.Waits, f.Trace.Accesses
+	f.Trace = n.trace(n.loop)
+	f.Trace.Waits, f.Trace.Accesses = waits, accesses
 	return f
 }
 
 // play makes moves. It writes down only the ends of a very long run.
 func (n *Narrator) play(moves []schedule.Move) {
-	// Each line costs a survey of memory, so a large program has shorter ends.
-	const shortest, mostSurveyed = 40, 400_000
-	end, surveyed := 1500, n.surveyed
+	// Each line costs a map of memory, so a large program has shorter ends.
+	const shortest, mostMapped = 40, 400_000
+	end, mapped := 1500, n.mapped
 	for i, move := range moves {
 		if n.ended != nil {
 			return
 		}
-		if i >= shortest && i < end && n.surveyed-surveyed > mostSurveyed {
+		if i >= shortest && i < end && n.mapped-mapped > mostMapped {
 			end = i
 		}
 		if middle := i >= end && i < len(moves)-end; middle != n.skimming {
@@ -67,8 +75,8 @@ func (n *Narrator) skim(on bool, moves int) {
 	}
 	n.omitted = 0
 	clear(n.holders)
-	for id := range n.actors {
-		n.actors[id].operation = operation{}
+	for id := range n.goroutines {
+		n.goroutines[id].operation = operation{}
 	}
 }
 
@@ -79,7 +87,7 @@ func (n *Narrator) Trace() finding.Trace {
 	return t
 }
 
-func (n *Narrator) name(id int) string { return n.lanes[n.actors[id].lane] }
+func (n *Narrator) name(id int) string { return n.lanes[n.goroutines[id].lane] }
 
 func and(names []string) string {
 	const most = 4
@@ -95,7 +103,7 @@ func and(names []string) string {
 
 // preposition joins a wait to what is waited for.
 func (n *Narrator) preposition(id int, in *code.Instr) string {
-	own := n.actors[id].operation.depth == 0 // and not a primitive's use of a channel
+	own := n.goroutines[id].operation.depth == 0 // and not a primitive's use of a channel
 	switch {
 	case own && in.Op == code.OpSend:
 		return " to send on "
@@ -111,7 +119,7 @@ func (n *Narrator) waits(test func(int, machine.Status) bool) (all []finding.Wai
 		if status.Activity == machine.Done || status.Daemon || n.m.Ghost(id) || !test(id, status) {
 			continue
 		}
-		wait := finding.Wait{Goroutine: n.actors[id].lane, At: n.position(id), Text: "spins" + n.within(id)}
+		wait := finding.Wait{Goroutine: n.goroutines[id].lane, At: n.position(id), Text: "spins" + n.within(id)}
 		switch status.Activity {
 		case machine.Preempted:
 			wait.Text = "waits" + n.within(id) + " for the processor"
@@ -119,17 +127,22 @@ func (n *Narrator) waits(test func(int, machine.Status) bool) (all []finding.Wai
 			wait.Text = "sleeps" + n.within(id)
 		case machine.Blocked:
 			in := n.top(id).At
-			subject := n.operation(id, in).subject
+			op := n.operation(id, in)
+			subject, object := op.subject, op.object
 			if in.Op == code.OpLock {
-				subject = n.locate(n.cell(id, in.Args[0].Register), in.Args[0].Type.Elem).name
+				subject = n.mutexName(id, in)
+				object = subject
 			}
-			if wait.Text = "waits" + n.within(id); subject == "prim" { // a function, such as prim.Park
+			n.blocked[wait.Goroutine] = blockage{in.Op, object, n.goroutines[id].calls}
+			wait.Text = "waits" + n.within(id)
+			if subject == "prim" { // a function, such as prim.Park
 				wait.Text += " to be woken"
 			} else if subject != "" {
 				wait.Text += n.preposition(id, in) + subject
 			}
-			if holders := n.holders[subject]; !slices.Contains(holders, -1) && len(holders) == 1 {
-				wait.For = holders
+			// One that waits for a semaphore of which it took the last unit is counting with it, and holds no lock.
+			if holder, known := n.holder(object); known && (holder != wait.Goroutine || in.Op == code.OpLock) {
+				wait.For = []int{holder}
 			}
 		}
 		all = append(all, wait)
@@ -139,7 +152,7 @@ func (n *Narrator) waits(test func(int, machine.Status) bool) (all []finding.Wai
 
 // within names the student's call that a goroutine is in.
 func (n *Narrator) within(id int) string {
-	if call := n.actors[id].call; call != "" {
+	if call := n.goroutines[id].call; call != "" {
 		return " in " + call
 	}
 	return ""
@@ -151,22 +164,25 @@ func (n *Narrator) failure(f *finding.Finding, last schedule.Move, confirmed *fa
 		waits = n.waits(func(_ int, status machine.Status) bool { return status.Call != 0 })
 	}
 	if from := len(n.lines); f.Kind == finding.Assertion {
+		statuses := n.m.Statuses(nil)
 		failures := n.Step(last).Failures
 		f.Message = failures[slices.IndexFunc(failures, func(x machine.Failure) bool { return x.Property == f.Property })].Message
 		if waits != nil {
 			n.lines = n.lines[:from] // the scenario has seen enough, whatever it goes on to do
 		}
+		f.Notes = n.markNamedWaiters(f.Message, statuses)
 	} else {
 		n.tellCrash(f, last, confirmed)
 	}
 	if f.Kind == finding.Unsupported {
-		if f.Message = "the model checker can't model " + f.Message; f.At.File != "" {
+		f.Message = "the model checker can't model " + f.Message
+		if f.At.File != "" {
 			f.Message = f.At.String() + ": " + f.Message
 		}
 	}
-	f.Trace = n.trace(len(n.lines))
-	if f.Trace.Waits = waits; len(waits) > 0 {
-		f.At = waits[0].At
+	f.Trace.Waits = waits
+	if len(waits) > 0 {
+		f.At = n.blamedWait(f.Message, waits).At
 	}
 }
 
@@ -174,7 +190,7 @@ func (n *Narrator) failure(f *finding.Finding, last schedule.Move, confirmed *fa
 // a narrator does at other moments, so it may come sooner or later here. The way to a runaway's end is not told at all.
 func (n *Narrator) tellCrash(f *finding.Finding, last schedule.Move, confirmed *fault.Fault) {
 	if id := int(last.Goroutine); n.ended == nil {
-		at, lane := n.position(id), n.actors[id].lane
+		at, lane := n.position(id), n.goroutines[id].lane
 		n.Step(last)
 		if n.ended == nil {
 			n.lines = append(n.lines, line{Step: finding.Step{Kind: finding.Omitted, Text: "it goes on like that"}})
@@ -182,7 +198,9 @@ func (n *Narrator) tellCrash(f *finding.Finding, last schedule.Move, confirmed *
 			n.end(confirmed)
 		}
 	}
-	if f.Message, f.At = n.ended.Message, n.crashAt(); len(n.crash) > 1 {
+	f.Message = n.ended.Message
+	f.At = n.crashAt()
+	if len(n.crash) > 1 {
 		var lines []string
 		for _, at := range n.crash {
 			lines = append(lines, at.String())
@@ -192,15 +210,10 @@ func (n *Narrator) tellCrash(f *finding.Finding, last schedule.Move, confirmed *
 }
 
 func (n *Narrator) overtaking(f *finding.Finding, victim int) {
-	for i, l := range slices.Backward(n.lines) {
-		if l.Goroutine == n.actors[victim].lane && l.Text == startsWaiting {
-			n.lines[i].kept = true
-			break
-		}
-	}
+	f.Notes = n.markWaiting(victim)
 	bound := n.m.Call(n.m.Statuses(nil)[victim].Call).Bound
 	f.Message = fmt.Sprintf("others enter %d times while %s is waiting, and the bound is %d", bound+1, n.name(victim), bound)
-	f.At, f.Trace = n.position(victim), n.trace(len(n.lines))
+	f.At = n.position(victim)
 }
 
 // race tells each of two steps as far as its racing access.
@@ -214,11 +227,13 @@ func (n *Narrator) race(f *finding.Finding, racers [2]schedule.Move) {
 	name := "a variable"
 	for i, access := range []machine.Access{first.Access, second.Access} {
 		id := int(racers[i].Goroutine)
-		side := finding.Access{Goroutine: n.actors[id].lane, At: n.position(id), Text: "reads"}
+		side := finding.Access{Goroutine: n.goroutines[id].lane, At: n.position(id), Text: "reads"}
 		told[i] = n.try(racers[i])
 		if at := slices.IndexFunc(told[i], func(l line) bool { return l.instr == access.Instr }); at >= 0 {
 			told[i] = told[i][:at+1]
-			told[i][at].kept, side.At, name = true, told[i][at].At, told[i][at].variable
+			told[i][at].kept = true
+			side.At = told[i][at].At
+			name = told[i][at].variable
 			held[i] = told[i][at].held
 		}
 		if access.Write {
@@ -229,15 +244,17 @@ func (n *Narrator) race(f *finding.Finding, racers [2]schedule.Move) {
 		} else if first.Atomic || second.Atomic {
 			side.Text = "non-atomically " + side.Text
 		}
-		if accesses = append(accesses, side); !access.Atomic && f.At.File == "" {
+		accesses = append(accesses, side)
+		if !access.Atomic && f.At.File == "" {
 			f.At = side.At
 		}
 	}
-	if p, ok := n.survey().find(max(first.Address, second.Address), nil); ok && !first.OnData {
+	if p, ok := n.mapMemory().find(max(first.Address, second.Address), nil); ok && !first.OnData {
 		name = p.name
 	}
 	for i := range accesses {
-		if accesses[i].Text += " " + name; !first.OnData {
+		accesses[i].Text += " " + name
+		if !first.OnData {
 			accesses[i].Text += holding(held[i], held[1-i])
 		}
 	}
@@ -246,7 +263,8 @@ func (n *Narrator) race(f *finding.Finding, racers [2]schedule.Move) {
 		told[0], told[1] = told[1], told[0]
 	}
 	n.lines = slices.Concat(n.lines, told[0], told[1])
-	f.Message, f.Trace = "data race on "+name, n.trace(len(n.lines))
+	n.raced = name
+	f.Message = "data race on " + name
 	f.Trace.Accesses = accesses
 }
 
@@ -269,23 +287,25 @@ func (n *Narrator) tellLockedOut() {
 		last[l.Goroutine] = l.Kind
 	}
 	for id, status := range n.m.Statuses(nil) {
-		if status.Activity == machine.Blocked && n.top(id).At.Op == code.OpLock && last[n.actors[id].lane] != finding.Block {
+		if status.Activity == machine.Blocked && n.top(id).At.Op == code.OpLock && last[n.goroutines[id].lane] != finding.Block {
 			n.parked(id, n.top(id).At)
 		}
 	}
 }
 
+// standstill tells a run that gets no further.
 func (n *Narrator) standstill(f *finding.Finding, w *schedule.Witness) {
 	if len(w.Loop) == 0 {
 		n.tellLockedOut()
 	}
 	start := len(n.lines)
+	n.loop = start
 	n.play(w.Loop)
 	moves := func(id int) bool {
 		return slices.ContainsFunc(w.Loop, func(m schedule.Move) bool { return int(m.Goroutine) == id })
 	}
 	served := slices.ContainsFunc(n.lines[start:], func(l line) bool { return l.Kind == finding.Call })
-	if len(w.Loop) > 0 && !slices.ContainsFunc(n.lines[start:], func(l line) bool { return !l.hidden && !l.plain }) {
+	if len(w.Loop) > 0 && !slices.ContainsFunc(n.lines[start:], func(l line) bool { return !l.hidden && !l.plain && l.Kind != finding.Print }) {
 		for i := start; i < len(n.lines); i++ {
 			n.lines[i].kept = true
 		}
@@ -294,7 +314,7 @@ func (n *Narrator) standstill(f *finding.Finding, w *schedule.Witness) {
 		l := &n.lines[i] // what it keeps looking at matters, though nobody writes it
 		l.kept = l.kept || l.Kind == finding.Read && !l.pointer && !l.private && !l.hidden
 	}
-	f.At, f.Trace = n.position(w.Victim), n.trace(start)
+	f.At = n.position(w.Victim)
 	var stuck, running []string
 	var stranded []int
 	if w.Stranded {
@@ -313,15 +333,21 @@ func (n *Narrator) standstill(f *finding.Finding, w *schedule.Witness) {
 		return true
 	})
 	if len(f.Trace.Waits) > 0 && f.Kind == finding.Starvation && served {
-		victim := &f.Trace.Waits[slices.IndexFunc(f.Trace.Waits, func(x finding.Wait) bool { return x.Goroutine == n.actors[w.Victim].lane })]
+		victim := &f.Trace.Waits[slices.IndexFunc(f.Trace.Waits, func(x finding.Wait) bool { return x.Goroutine == n.goroutines[w.Victim].lane })]
 		victim.Text, victim.For = strings.Replace(victim.Text, "spins", "keeps trying", 1), nil
+	}
+	for i, wait := range f.Trace.Waits {
+		if n.blocksFrom(start, wait.Goroutine) { // so it neither spins nor is stuck on one lock
+			f.Trace.Waits[i].Text = strings.Replace(wait.Text, "spins", "keeps waking and waiting again", 1)
+			delete(n.blocked, wait.Goroutine)
+		}
 	}
 	for id, status := range n.m.Statuses(nil) {
 		if status.Activity == machine.Resting && !moves(id) && !served && f.Kind != finding.BusyWait {
 			f.Notes = append(f.Notes, n.name(id)+" stays in its remainder section, as it may.")
 		}
 	}
-	f.Message = n.verdict(f.Kind, w.Victim, n.served(start), stuck, running)
+	f.Message = n.verdict(f.Kind, w.Victim, start, stuck, running)
 	if f.Kind == finding.Starvation && served {
 		f.Notes = append(f.Notes, n.wokenInVain(w.Victim, start)...)
 	}
@@ -331,11 +357,21 @@ func (n *Narrator) standstill(f *finding.Finding, w *schedule.Witness) {
 	}
 }
 
-func (n *Narrator) verdict(kind finding.Kind, victim int, served, stuck, running []string) string {
-	who, a := n.name(victim), n.actors[victim]
+// blocksFrom reports whether a lane blocks at or after a line.
+func (n *Narrator) blocksFrom(start, lane int) bool {
+	return slices.ContainsFunc(n.lines[start:], func(l line) bool { return l.Goroutine == lane && l.Kind == finding.Block })
+}
+
+func (n *Narrator) verdict(kind finding.Kind, victim, loop int, stuck, running []string) string {
+	who, a := n.name(victim), n.goroutines[victim]
+	served, blocks := n.served(loop), n.blocksFrom(loop, a.lane)
 	switch {
 	case a.setupFrom >= 0 && kind != finding.BusyWait:
 		return a.call + " never returns"
+	case kind == finding.BusyWait && blocks && n.m.Name(victim) == "":
+		return who + ", which your code started, keeps running while a call waits: whenever it blocks, it is woken again"
+	case kind == finding.BusyWait && blocks:
+		return who + " keeps running while it waits" + n.within(victim) + ": whenever it blocks, it is woken again"
 	case kind == finding.BusyWait && n.m.Name(victim) == "":
 		return who + ", which your code started, keeps running while a call waits, and never blocks"
 	case kind == finding.BusyWait:

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"go/ast"
 	"go/token"
+	"go/types"
 	"maps"
 	"slices"
 	"strings"
@@ -28,54 +29,88 @@ type Narrator struct {
 	program   bool
 	spellings map[token.Pos]ast.Expr
 	calls     map[token.Pos]ast.Expr
-	atlas     *atlas // nil once memory may have changed
-	surveyed  int    // the places in all the atlases so far
-	// surveyLimit is the value of surveyed at which the rest of the move under way goes untold.
-	surveyLimit int
+	layout    *memoryMap // nil once memory may have changed
+	mapped    int        // the places in all the memory maps so far
+	// mapLimit is the value of mapped at which the rest of the move under way goes untold.
+	mapLimit int
 	// quiet counts steps without writing them.
 	quiet bool
 	// skimming says that the middle of a long run is being passed over.
 	skimming bool
-	notebook
+	// fixedPaths holds the names of the pointers that were set as things were set up.
+	fixedPaths map[string]bool
+	history
+	ending
 }
 
-// notebook is all that a step changes.
-type notebook struct {
-	lanes    []string
-	actors   []actor // by goroutine
-	roots    []root
-	lines    []line
-	values   map[string]string // the shared variables, as last written down
-	initial  []finding.Variable
-	holders  map[string][]int // the lanes that hold each lock
-	omitted  int
-	moves    int
-	mover    int
-	accesses int      // the plain ones in this move
-	roused   []string // by the operation under way
-	made     int      // the calls of New that have returned
-	wraps    []string // a sentence for each variable or operation that has overflowed
+// ending is what is known of how a told run ends.
+type ending struct {
+	loop    int              // the index of the first line that repeats for ever, or else the number of lines
+	blocked map[int]blockage // by lane
+	raced   string           // the variable in a data race
+	used    map[local]bool   // see noteUse
+}
+
+// blockage is what a goroutine is blocked on.
+type blockage struct {
+	op     code.Op
+	object string // as in operation
+	call   int    // as in line
+}
+
+// history is all that a step changes.
+type history struct {
+	lanes      []string
+	goroutines []goroutine // by goroutine
+	roots      []root
+	lines      []line
+	values     map[string]string // the shared variables, as last written down
+	initial    []finding.Variable
+	holders    map[string][]int       // the lanes that hold each lock
+	acquired   map[string]acquisition // the latest of each lock
+	omitted    int
+	moves      int
+	mover      int
+	accesses   int      // the plain ones in this move
+	roused     []string // by the operation under way
+	made       int      // the calls of New that have returned
+	wraps      []string // a sentence for each variable or operation that has overflowed
 	// crash is where the latest panic began, innermost call first.
 	crash     []finding.Position
 	crashLane int
 	ended     *fault.Fault
 }
 
-// actor is what is kept about one goroutine.
-type actor struct {
+func (h history) clone() history {
+	h.lanes = slices.Clone(h.lanes)
+	h.goroutines = slices.Clone(h.goroutines)
+	h.roots = slices.Clone(h.roots)
+	h.lines = slices.Clone(h.lines)
+	h.values = maps.Clone(h.values)
+	h.holders = maps.Clone(h.holders)
+	h.acquired = maps.Clone(h.acquired)
+	return h
+}
+
+// goroutine is what is kept about one goroutine.
+type goroutine struct {
 	lane int
 	// call names the call into the submission that it is in.
 	call      string
 	callDepth int
-	setupFrom int // where the lines of a New start, or -1
-	operation operation
-	crash     []finding.Position // where its latest panic began
-	waits     bool               // the operation under way makes it a waiter
+	calls     int // how many such calls it has begun
+	// prints counts those that it has made in the move numbered printMove.
+	prints, printMove int
+	setupFrom         int // where the lines of a New start, or -1
+	operation         operation
+	crash             []finding.Position // where its latest panic began
+	waits             bool               // the operation under way makes it a waiter
 }
 
 // operation is a call of a primitive, which is told as one thing however it is made.
 type operation struct {
 	text, subject string
+	object        string // the primitive's name, which unlike subject no other shares
 	at            finding.Position
 	depth         int // 0 if there is none
 	line          int // where it was told, or -1
@@ -99,16 +134,27 @@ type line struct {
 	library string
 	// held lists the locks that the goroutine held at a plain access.
 	held []string
+	// call tells a goroutine's calls into the submission apart.
+	call int
+	// op and object are the instruction behind a call of a primitive, and that primitive. Its end has the op of its start.
+	op     code.Op
+	object string
+	woke   []string // the goroutines that it woke
 }
 
 // New starts to watch a run that has made no step.
 func New(run *schedule.Run, source *load.Program, program bool) *Narrator {
 	n := &Narrator{run: run, m: run.Machine, source: source, program: program}
-	n.values, n.holders = map[string]string{}, map[string][]int{}
+	n.values = map[string]string{}
+	n.holders = map[string][]int{}
+	n.acquired = map[string]acquisition{}
+	n.fixedPaths = map[string]bool{}
+	n.blocked = map[int]blockage{}
+	n.used = map[local]bool{}
 	n.m.Observe = n.observe
 	run.Slack = 1 << 18 // cells; a race is told by its addresses, so objects had better stay put
 	for id := range run.Statuses {
-		n.cast(id)
+		n.addLane(id)
 	}
 	return n
 }
@@ -117,19 +163,19 @@ func New(run *schedule.Run, source *load.Program, program bool) *Narrator {
 func (n *Narrator) Step(move schedule.Move) *reduce.Result { return n.step(n.run, move) }
 
 func (n *Narrator) step(run *schedule.Run, move schedule.Move) *reduce.Result {
-	const mostSurveyed = 150_000 // in one move, which may make millions of calls
+	const mostMapped = 150_000 // in one move, which may make millions of calls
 	n.moves++
 	n.mover = int(move.Goroutine)
 	n.accesses = 0
-	n.atlas = nil
-	n.surveyLimit = n.surveyed + mostSurveyed
+	n.layout = nil
+	n.mapLimit = n.mapped + mostMapped
 	quiet, written := n.quiet, len(n.lines)
 	result := run.Step(move)
 	if n.quiet != quiet && n.omitted > 0 {
 		n.lines = append(n.lines, line{Step: omission(n.omitted)})
 		n.omitted = 0
 	}
-	n.atlas = nil
+	n.layout = nil
 	n.quiet = quiet
 	switch {
 	case run.Skipped > 0:
@@ -163,30 +209,31 @@ func (n *Narrator) skipped(lap loop.Lap, laps int64) {
 
 func (n *Narrator) end(crash *fault.Fault) {
 	n.ended = crash
-	if a := n.actors[n.mover]; a.crash != nil && n.m.Next(n.mover) == nil { // it began to panic in an earlier move
+	if a := n.goroutines[n.mover]; a.crash != nil && n.m.Next(n.mover) == nil { // it began to panic in an earlier move
 		n.crash, n.crashLane = a.crash, a.lane
 	}
 	if crash.Kind != fault.Unsupported {
-		n.lines = append(n.lines, line{Step: finding.Step{Goroutine: n.crashLane, Kind: finding.Crash, At: n.crashAt(), Text: crash.Message}})
+		n.lines = append(n.lines, line{Step: finding.Step{Goroutine: n.crashLane, Kind: finding.Crash, At: n.crashAt(), Text: crash.Message}, call: n.goroutines[n.mover].calls})
 	}
 }
 
 // try makes a move, gives what it wrote, and takes it back.
 func (n *Narrator) try(move schedule.Move) []line {
-	saved, book := n.m.Save(nil), n.notebook
+	saved, before := n.m.Save(nil), n.history
 	pins := slices.Clone(n.m.Pins)
-	n.lanes, n.actors, n.roots, n.lines = slices.Clone(n.lanes), slices.Clone(n.actors), slices.Clone(n.roots), slices.Clone(n.lines)
-	n.values, n.holders = maps.Clone(n.values), maps.Clone(n.holders)
+	n.history = before.clone()
 	n.step(schedule.NewRun(n.run.Stepper), move)
-	written := n.lines[min(len(book.lines), len(n.lines)):]
+	written := n.lines[min(len(before.lines), len(n.lines)):]
 	n.m.Restore(saved)
-	n.notebook, n.m.Pins, n.atlas = book, pins, nil
+	n.history = before
+	n.m.Pins = pins
+	n.layout = nil
 	return written
 }
 
 // Preview says what a move would do first, and where.
 func (n *Narrator) Preview(move schedule.Move) (lane int, at finding.Position, text string) {
-	lane, text = n.actors[move.Goroutine].lane, n.silentMove(int(move.Goroutine))
+	lane, text = n.goroutines[move.Goroutine].lane, n.silentMove(int(move.Goroutine))
 	rank := 0
 	for _, l := range n.try(move) {
 		// An operation says more than a plain access, and that more than a call.
@@ -194,7 +241,7 @@ func (n *Narrator) Preview(move schedule.Move) (lane int, at finding.Position, t
 		switch {
 		case l.Goroutine != lane || l.hidden:
 			continue
-		case l.Kind == finding.Call || l.Kind == finding.Note:
+		case l.Kind == finding.Call || l.Kind == finding.Note || l.Kind == finding.Print:
 			telling = 1
 		case l.plain:
 			telling = 2
@@ -219,16 +266,17 @@ func (n *Narrator) silentMove(id int) string {
 	return "goes on" + n.within(id)
 }
 
-// cast gives a new goroutine a lane.
-func (n *Narrator) cast(id int) {
-	for len(n.actors) <= id {
-		n.actors = append(n.actors, actor{})
+// addLane gives a new goroutine a lane.
+func (n *Narrator) addLane(id int) {
+	for len(n.goroutines) <= id {
+		n.goroutines = append(n.goroutines, goroutine{})
 	}
 	name := n.m.Name(id)
 	if name == "" && n.m.Depth(id) > 0 {
 		name = n.nameFor(n.m.Frame(id, 0).Func)
 	}
-	n.actors[id], n.lanes = actor{lane: len(n.lanes), setupFrom: -1}, append(n.lanes, name)
+	n.goroutines[id] = goroutine{lane: len(n.lanes), setupFrom: -1}
+	n.lanes = append(n.lanes, name)
 }
 
 func (n *Narrator) nameFor(fn *code.Func) string {
@@ -267,6 +315,8 @@ func (n *Narrator) stack(id, most int) (lines []finding.Position) {
 		}
 		if frame.Func.Origin == code.Subject && at.Pos.IsValid() {
 			lines = append(lines, n.source.Position(at.Pos))
+		} else if method := n.wrapped(frame.Func); method != nil && depth == n.m.Depth(id)-1 {
+			lines = append(lines, n.source.Position(method.Pos())) // it is copying the receiver
 		}
 		via = frame.Via
 	}
@@ -274,6 +324,14 @@ func (n *Narrator) stack(id, most int) (lines []finding.Position) {
 		lines = append(lines, n.source.Position(via.Pos))
 	}
 	return lines
+}
+
+// wrapped gives the student's method that a function of the compiler's own stands in for, or nil.
+func (n *Narrator) wrapped(fn *code.Func) types.Object {
+	if fn.Wrapper && fn.Source != nil && fn.Source.Object() != nil && fn.Source.Object().Pkg() == n.source.Subject.Types {
+		return fn.Source.Object()
+	}
+	return nil
 }
 
 // position is the student's line that a goroutine is at.
@@ -316,7 +374,7 @@ func (n *Narrator) write(id int, kind finding.StepKind, text string) *line {
 		n.omitted++
 		return &line{}
 	}
-	l := line{Step: finding.Step{Goroutine: n.actors[id].lane, Kind: kind, Text: text}, move: n.moves}
+	l := line{Step: finding.Step{Goroutine: n.goroutines[id].lane, Kind: kind, Text: text}, move: n.moves, call: n.goroutines[id].calls}
 	if kind != finding.Call && kind != finding.Note {
 		l.At = n.position(id)
 	}
@@ -329,7 +387,8 @@ func (n *Narrator) write(id int, kind finding.StepKind, text string) *line {
 func (n *Narrator) changes() (changed []finding.Variable) {
 	for _, v := range n.variables() {
 		if n.values[v.Name] != v.Value {
-			n.values[v.Name], changed = v.Value, append(changed, v)
+			n.values[v.Name] = v.Value
+			changed = append(changed, v)
 		}
 	}
 	return changed

@@ -22,6 +22,8 @@ func (n *Narrator) cell(id int, r code.Register) machine.Cell { return n.m.Opera
 // did tells an instruction that has just been done.
 func (n *Narrator) did(id int, in *code.Instr) {
 	switch op := in.Op; {
+	case isPrint(in):
+		n.tellPrint(id, in)
 	case op == code.OpNote:
 		n.write(id, finding.Note, n.m.Heap.String(n.cell(id, in.Args[0].Register)))
 	case op == code.OpDataRead:
@@ -35,16 +37,16 @@ func (n *Narrator) did(id int, in *code.Instr) {
 	case op == code.OpRandom:
 		n.draw(id, in)
 	case op == code.OpGateOpen, op == code.OpCallEnd, op == code.OpEnd:
-	case op.Atomic() && n.actors[id].operation.depth == 0:
+	case op.Atomic() && n.goroutines[id].operation.depth == 0:
 		n.atomic(id, in)
-	case op >= code.OpSelect && op <= code.OpClose && n.actors[id].operation.depth == 0:
+	case op >= code.OpSelect && op <= code.OpClose && n.goroutines[id].operation.depth == 0:
 		n.communicate(id, in, n.m.Operand(id, in.Dst, resultSize(in)))
 	case op >= code.OpSelect && op <= code.OpRandom && op != code.OpChanCap && op != code.OpChanLen:
 		n.primitive(id, in, false)
 	case in.Tracked && !n.m.Ghost(id):
 		n.plain(id, in)
 	}
-	if op := n.actors[id].operation; in.Op == code.OpGateOpen {
+	if op := n.goroutines[id].operation; in.Op == code.OpGateOpen {
 		n.roused = nil
 	} else if op.depth > 0 {
 		n.nameWoken(op.line)
@@ -67,27 +69,23 @@ func (n *Narrator) draw(id int, in *code.Instr) {
 	n.write(id, finding.Sync, text)
 }
 
-func (n *Narrator) noteWaiting(id int) {
-	if a := &n.actors[id]; a.waits {
-		a.waits = false
-		n.write(id, finding.Note, startsWaiting).hidden = true
-	}
-}
-
-const startsWaiting = "is waiting from here on"
-
 func (n *Narrator) access(id int, in *code.Instr, kind finding.StepKind, p place, text string) *line {
 	l := n.write(id, kind, text)
-	l.variable, l.instr, l.plain, l.private = p.name, in.ID, !in.Op.Atomic(), !p.shared
+	l.variable = p.name
+	l.instr = in.ID
+	l.plain = !in.Op.Atomic()
+	l.private = !p.shared
 	if l.plain && !n.quiet {
-		l.library, l.held = n.libraryCall(id), n.heldBy(id)
+		l.library = n.libraryCall(id)
+		l.held = n.heldBy(id)
 	}
 	return l
 }
 
 func (n *Narrator) plain(id int, in *code.Instr) {
 	const most = 100 // in one move: a loop that is longer says no more by being told
-	if n.accesses++; n.quiet || in.A == code.None || n.accesses > most {
+	n.accesses++
+	if n.quiet || in.A == code.None || n.accesses > most {
 		return
 	}
 	switch a := n.cell(id, in.A); {
@@ -95,10 +93,10 @@ func (n *Narrator) plain(id int, in *code.Instr) {
 		at := machine.Cell{R: a.R, N: a.N + uint64(in.M)}
 		p, value := n.locate(at, in.Type), n.m.Cells(at.Address(), in.Type.Size)
 		if in.Op == code.OpLoad {
-			n.access(id, in, finding.Read, p, p.name+" is "+n.show(in.Type, value)).pointer = leadsOn(in.Type)
+			n.access(id, in, finding.Read, p, p.name+" is "+n.showIn(p, in.Type, value)).pointer = leadsOn(in.Type)
 		} else {
 			n.noticeWrap(p, in.Type, value)
-			n.access(id, in, finding.Write, p, p.name+" ← "+n.show(in.Type, value))
+			n.access(id, in, finding.Write, p, p.name+" ← "+n.showIn(p, in.Type, value))
 		}
 	case a.R == 0 && in.Op != code.OpAppend:
 	case in.Type.Kind == code.KindMap:
@@ -134,6 +132,7 @@ func (n *Narrator) atomic(id int, in *code.Instr) {
 		return
 	}
 	p := n.locate(n.cell(id, in.Args[0].Register), in.Args[0].Type.Elem)
+	n.noteUse(id, n.cell(id, in.Args[0].Register))
 	result := func() string { return n.show(in.Type, n.m.Operand(id, in.Dst, 1)) }
 	args := n.showOperands(id, in.Args[1:])
 	switch in.Op {
@@ -195,17 +194,20 @@ func (n *Narrator) communicate(id int, in *code.Instr, result []machine.Cell) {
 		text, channel = n.arm(id, in, result[0].Int())
 		text = "select takes " + text
 	default:
-		if text, channel = n.arm(id, in, 0); len(result) > 0 {
+		text, channel = n.arm(id, in, 0)
+		if len(result) > 0 {
 			text += " gives " + n.show(in.Type.Elem, result)
 		}
 	}
 	l := n.write(id, finding.Sync, text)
-	l.variable, l.instr, l.use = channel, in.ID, true
+	l.variable = channel
+	l.instr = in.ID
+	l.use = true
 }
 
 // operation gives the call of a primitive that an instruction belongs to.
 func (n *Narrator) operation(id int, in *code.Instr) *operation {
-	if op := &n.actors[id].operation; op.depth > 0 {
+	if op := &n.goroutines[id].operation; op.depth > 0 {
 		return op
 	}
 	op := operation{line: -1}
@@ -227,7 +229,7 @@ func (n *Narrator) operation(id int, in *code.Instr) *operation {
 			cells = append(cells, n.m.Operand(id, arg.Register, int(arg.Size))...)
 		}
 		_, name, method := strings.Cut(in.Text, ".")
-		op = n.describe(name, method, params, cells, in)
+		op = n.describe(id, name, method, params, cells, in)
 	}
 	op.at = n.position(id)
 	return &op
@@ -240,16 +242,17 @@ func (n *Narrator) primitive(id int, in *code.Instr, blocks bool) {
 	}
 	op := n.operation(id, in)
 	if !blocks {
-		n.track(id, in, op.subject)
+		n.track(id, in, op.object)
 	}
 	told := op.line >= 0 && op.line < len(n.lines)
 	switch {
 	case blocks && op.blocked && in.Op == code.OpLock:
 	case blocks && told && n.lines[op.line].move == n.moves:
 		n.lines[op.line].Kind, n.lines[op.line].Text = finding.Block, op.text+" blocks"
+		n.lines[op.line].op = in.Op
 	case blocks:
 		op.line = len(n.lines)
-		n.write(id, finding.Block, op.text+" blocks").At = op.at
+		n.writeOperation(id, finding.Block, op.text+" blocks", op, in.Op)
 	case !told:
 		op.line = len(n.lines)
 		text := op.text
@@ -259,52 +262,24 @@ func (n *Narrator) primitive(id int, in *code.Instr, blocks bool) {
 		if in.Op == code.OpSignal || in.Op == code.OpBroadcast {
 			text += wakesNobody
 		}
-		l := n.write(id, finding.Sync, text)
-		l.At, l.variable, l.instr, l.use = op.at, op.subject, in.ID, true
+		l := n.writeOperation(id, finding.Sync, text, op, in.Op)
+		l.variable = op.subject
+		l.instr = in.ID
+		l.use = true
 	}
 	op.blocked = op.blocked || blocks
 }
 
+// writeOperation adds a line for a call of a primitive, in which the machine has done an instruction.
+func (n *Narrator) writeOperation(id int, kind finding.StepKind, text string, op *operation, done code.Op) *line {
+	l := n.write(id, kind, text)
+	l.At = op.at
+	l.op = done
+	l.object = op.object
+	return l
+}
+
 const wakesNobody = " wakes nobody"
-
-// track keeps the books on who holds what. A semaphore counts as a lock only
-// until one goroutine signals for another.
-func (n *Narrator) track(id int, in *code.Instr, name string) {
-	if n.quiet { // naming costs too much for a long run, and a stale holder would mislead
-		clear(n.holders)
-		return
-	}
-	lane := n.actors[id].lane
-	if in.Op == code.OpUnlockAndSleep || in.Op == code.OpLock || in.Op == code.OpUnlock {
-		mutex := in.Args[len(in.Args)-1]
-		name = n.locate(n.cell(id, mutex.Register), mutex.Type.Elem).name
-	}
-	holders := n.holders[name]
-	switch {
-	case in.Op == code.OpLock, in.Op == code.OpTryLock && n.cell(id, in.Dst).N != 0:
-		n.holders[name] = []int{lane}
-	case in.Op == code.OpUnlock, in.Op == code.OpUnlockAndSleep:
-		delete(n.holders, name)
-	case slices.Contains(holders, -1):
-	case in.Op == code.OpAcquire:
-		n.holders[name] = append(slices.Clone(holders), lane)
-	case in.Op == code.OpRelease && slices.Contains(holders, lane):
-		n.holders[name] = slices.DeleteFunc(slices.Clone(holders), func(other int) bool { return other == lane })
-	case in.Op == code.OpRelease:
-		n.holders[name] = []int{-1}
-	}
-}
-
-// heldBy lists the locks that a goroutine alone holds.
-func (n *Narrator) heldBy(id int) (locks []string) {
-	for name, holders := range n.holders {
-		if len(holders) == 1 && holders[0] == n.actors[id].lane {
-			locks = append(locks, name)
-		}
-	}
-	slices.Sort(locks)
-	return locks
-}
 
 func (n *Narrator) parked(id int, in *code.Instr) {
 	if in.Op == code.OpUnlockAndSleep {
@@ -318,8 +293,8 @@ func (n *Narrator) parked(id int, in *code.Instr) {
 func (n *Narrator) woke(id int, in *code.Instr) {
 	switch {
 	case in.Op == code.OpAcquire:
-		n.track(id, in, n.actors[id].operation.subject)
-	case in.Op >= code.OpSelect && in.Op <= code.OpReceive && n.actors[id].operation.depth == 0:
+		n.track(id, in, n.goroutines[id].operation.object)
+	case in.Op >= code.OpSelect && in.Op <= code.OpReceive && n.goroutines[id].operation.depth == 0:
 		n.communicate(id, in, n.m.Operand(id, in.Dst, resultSize(in)))
 	}
 }
@@ -329,6 +304,7 @@ func (n *Narrator) nameWoken(index int) {
 	if len(n.roused) > 0 && index >= 0 && index < len(n.lines) && n.lines[index].Kind == finding.Sync {
 		l := &n.lines[index]
 		l.Text = strings.TrimSuffix(l.Text, wakesNobody) + " wakes " + and(n.roused)
+		l.woke = slices.Concat(l.woke, n.roused)
 	}
 	n.roused = nil
 }
