@@ -57,7 +57,7 @@ criteria:
       - A waiter must raise the holder, and never lower it. A holder that drops its priority too soon loses the processor before it has woken anyone.
       - With interrupts off, let Lock lend its priority if that is higher. Let Unlock hand over and restore within one stretch with interrupts off.
       - *two
-      - message: [the holder is at priority]
+      - message: [the holder is at priority, has been lowered]
         say:
           - Who last set the priority of the holder, and to what?
           - A waiter must raise the holder, and never lower it.

@@ -43,14 +43,14 @@ this is, or else the first that is not done.`,
 			case len(failed) == 0:
 				return say(cmd, report.ExerciseText(graded, s)+noFailure(graded))
 			}
-			cause, given := failed[0], len(report.Hints(failed[0]))
+			cause, given := failed[0], len(failed[0].Hints)
 			if !all {
 				if given, err = ws.Hint(e.Name, cause); err != nil {
 					cmd.PrintErrf("synclab: can't keep count of the hints (%v); --all shows them all\n", err)
 				}
 			}
 			text := report.BriefText(graded, cause, s) + "\n" + workspace.HintText(cause, given, s)
-			if given < len(report.Hints(cause)) {
+			if given < len(cause.Hints) {
 				text += "\nAsk again for a stronger hint.\n"
 			}
 			return say(cmd, text)

@@ -240,8 +240,8 @@ func (p *page) criterion(e result.Exercise, c result.Criterion) {
 	if c.Failure != nil {
 		p.evidence(c.Failure.Finding, e.Files)
 	}
-	if hints := Hints(c); len(hints) > 0 {
-		p.field("hint", hints[0])
+	if len(c.Hints) > 0 {
+		p.field("hint", c.Hints[0])
 	}
 	if origin := Origin(c.Failure); origin != "" {
 		p.field("test", origin)

@@ -35,8 +35,8 @@ func (p *page) recap(e result.Exercise) {
 	if cause.Failure != nil {
 		p.blamedLine(cause.Failure.Finding, e.Files)
 	}
-	if hints := Hints(cause); len(hints) > 0 {
-		p.field("hint", hints[0])
+	if len(cause.Hints) > 0 {
+		p.field("hint", cause.Hints[0])
 	}
 	if cause.Replay != "" {
 		p.command("replay", ReplayCommand(e, cause))

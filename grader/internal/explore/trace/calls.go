@@ -44,8 +44,12 @@ func (n *Narrator) observe(e machine.Event) {
 		n.noticeTruncation(id, e.Instr, int64(e.Result))
 	case machine.Panicked:
 		const most = 6
-		n.crash, n.crashLane = slices.Compact(n.stack(id, most)), n.goroutines[id].lane
-		n.goroutines[id].crash = n.crash
+		// A library may panic again, as WaitGroup.Go does, once the student's frames are gone.
+		if stack := slices.Compact(n.stack(id, most)); len(stack) > 0 {
+			n.goroutines[id].crash = stack
+		}
+		n.crash = n.goroutines[id].crash
+		n.crashLane = n.goroutines[id].lane
 	}
 }
 
@@ -65,9 +69,13 @@ func (n *Narrator) started(parent, child int) {
 	if n.m.Name(child) != "" {
 		return
 	}
-	if frame := n.m.Frame(child, 0); frame.Func.Origin == code.Subject {
+	frame := n.m.Frame(child, 0)
+	switch fn := frame.Func; {
+	case fn.Origin == code.Subject:
 		n.nameArguments(frame)
 		n.nameSlices(frame)
+	case fn.Origin == code.System && frame.Via != nil && frame.Via.Own: // as in go mu.Lock()
+		n.entered(child)
 	}
 	switch name, op := n.lanes[n.goroutines[child].lane], n.goroutines[parent].operation; {
 	case strings.HasPrefix(name, "timer"):

@@ -147,7 +147,18 @@ func (n *Narrator) waits(test func(int, machine.Status) bool) (all []finding.Wai
 		}
 		all = append(all, wait)
 	}
+	for i, wait := range all {
+		if len(wait.For) == 1 && n.onlyClaims(wait.For[0], n.blocked[wait.Goroutine].object) {
+			all[i].For = nil
+		}
+	}
 	return all
+}
+
+// onlyClaims reports whether a lane has shut others out of an RWMutex, but has yet to get it from the readers.
+func (n *Narrator) onlyClaims(lane int, lock string) bool {
+	b, blocked := n.blocked[lane]
+	return blocked && b.object == lock && b.op != code.OpLock && b.op != code.OpAcquire
 }
 
 // within names the student's call that a goroutine is in.

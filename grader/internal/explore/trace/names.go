@@ -129,7 +129,9 @@ func (a *memoryMap) walk(name string, address uint32, t *code.Type) {
 		a.follow(name, cells[0], t.Fields[0].Type, true)
 	case whole:
 		if slices.Contains([]string{"Cond", "Timer", "Ticker"}, typeName(t)) { // each starts with an exported field
-			a.follow(name+"."+t.Fields[0].Name, cells[0], t.Fields[0].Type, false)
+			field := t.Fields[0]
+			a.places = append(a.places, place{name: name + "." + field.Name, address: address, t: field.Type, shared: a.shared})
+			a.follow(name+"."+field.Name, cells[0], field.Type, false)
 		}
 	case from(t, "list") && typeName(t) == "List": // its links say nothing, and would fill the list of variables
 		first := len(a.places)

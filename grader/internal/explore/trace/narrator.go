@@ -282,7 +282,7 @@ func (n *Narrator) addLane(id int) {
 func (n *Narrator) nameFor(fn *code.Func) string {
 	base := "goroutine"
 	switch {
-	case fn.Origin == code.System && fn.Source != nil && fn.Source.Pkg != nil && fn.Source.Pkg.Pkg.Name() != "sync":
+	case fn.Origin == code.System && fn.Source != nil && fn.Source.Pkg != nil && slices.Contains([]string{"time", "context"}, fn.Source.Pkg.Pkg.Name()):
 		base = "timer"
 	case fn.Origin == code.Subject && token.IsIdentifier(fn.Name):
 		base = fn.Name

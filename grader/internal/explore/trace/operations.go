@@ -85,7 +85,8 @@ func (n *Narrator) access(id int, in *code.Instr, kind finding.StepKind, p place
 func (n *Narrator) plain(id int, in *code.Instr) {
 	const most = 100 // in one move: a loop that is longer says no more by being told
 	n.accesses++
-	if n.quiet || in.A == code.None || n.accesses > most {
+	initialising := n.program && n.position(id).File == "" // a library's own variables
+	if n.quiet || in.A == code.None || n.accesses > most || initialising {
 		return
 	}
 	switch a := n.cell(id, in.A); {
@@ -102,7 +103,7 @@ func (n *Narrator) plain(id int, in *code.Instr) {
 	case in.Type.Kind == code.KindMap:
 		n.mapAccess(id, in, place{name: n.channel(a, in.Type, n.spelling(in.Pos)), shared: true})
 	case in.Type.Kind == code.KindSlice && in.Op <= code.OpToString:
-		p, kind, verb := place{name: "the elements of " + n.spelling(in.Pos)}, finding.Write, "writes "
+		p, kind, verb := place{name: "the elements of " + cmp.Or(n.spelling(in.Pos), "a slice")}, finding.Write, "writes "
 		if in.Op == code.OpToString {
 			kind, verb = finding.Read, "reads "
 		}

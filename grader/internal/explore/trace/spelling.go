@@ -42,6 +42,8 @@ func (n *Narrator) readSource() {
 				n.spellings[node.Arrow] = node.Chan
 			case *ast.UnaryExpr:
 				n.spellings[node.OpPos] = node.X
+			case *ast.AssignStmt:
+				n.spellEntries(node.Lhs, node.Rhs)
 			case *ast.RangeStmt:
 				n.spellings[node.For] = node.X
 			case *ast.IndexExpr:
@@ -53,6 +55,21 @@ func (n *Narrator) readSource() {
 				} else if len(node.Args) > 0 {
 					n.spellings[node.Lparen] = node.Args[0]
 				}
+			}
+		}
+	}
+}
+
+// spellEntries has the entries of a map literal spelled as what the map is assigned to.
+func (n *Narrator) spellEntries(targets, values []ast.Expr) {
+	for i, value := range values {
+		literal, ok := value.(*ast.CompositeLit)
+		if !ok {
+			continue
+		}
+		for _, element := range literal.Elts {
+			if entry, ok := element.(*ast.KeyValueExpr); ok {
+				n.spellings[entry.Colon] = targets[i]
 			}
 		}
 	}

@@ -56,6 +56,9 @@ func (n *Narrator) showIn(p place, t *code.Type, cells []machine.Cell) string {
 		return "a channel"
 	case t.Kind == code.KindPointer && strings.TrimLeft(text, "&*") == p.name:
 		return "a *" + typeName(t.Elem)
+	case t.Kind == code.KindInterface && text == "&"+p.name:
+		dynamic, inside := n.m.Heap.Dynamic(cells[0])
+		return n.showIn(p, dynamic, inside)
 	default:
 		return text
 	}
@@ -122,7 +125,11 @@ func (n *Narrator) channel(value machine.Cell, t *code.Type, spelling string) st
 	if name := n.mapMemory().objects[value.R]; name != "" {
 		return name
 	}
-	if spelling == "" {
+	switch {
+	case spelling != "":
+	case t.Kind == code.KindMap:
+		spelling = "map#1"
+	default:
 		spelling = "chan#1"
 	}
 	return n.pin(root{name: spelling, t: t, shared: n.program}, value)

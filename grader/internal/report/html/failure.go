@@ -67,7 +67,7 @@ func criterionFailure(e result.Exercise, c result.Criterion) failure {
 		f = c.Failure.Finding
 	}
 	v := newFailure(f, e.Files)
-	v.ID, v.Label, v.Message, v.Hints = e.Name+"."+c.ID, c.ID, c.Message, report.Hints(c)
+	v.ID, v.Label, v.Message, v.Hints = e.Name+"."+c.ID, c.ID, c.Message, c.Hints
 	v.Open, v.Origin, v.Command = !report.Repeats(e, c), report.Origin(c.Failure), report.ReplayCommand(e, c)
 	return v
 }

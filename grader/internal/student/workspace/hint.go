@@ -16,7 +16,7 @@ func (ws *Workspace) Hint(exercise string, c result.Criterion) (int, error) {
 		if n.Hints == nil {
 			n.Hints = map[string]int{}
 		}
-		given = min(max(n.Hints[c.ID], 0)+1, len(report.Hints(c)))
+		given = min(max(n.Hints[c.ID], 0)+1, len(c.Hints))
 		n.Hints[c.ID] = given
 	})
 	return given, err
@@ -24,7 +24,7 @@ func (ws *Workspace) Hint(exercise string, c result.Criterion) (int, error) {
 
 // HintText renders the first n hints of c.
 func HintText(c result.Criterion, n int, s report.Style) string {
-	hints := report.Hints(c)
+	hints := c.Hints
 	if len(hints) == 0 {
 		return s.Hang(report.Plain, "", "There is no hint for "+c.ID+". The exercise's README says what it asks.")
 	}
