@@ -58,7 +58,8 @@ func (p *repetition) look(r *schedule.Run, goroutines int) (since int, exact, fo
 		}
 		return first, ok && r.FairSince(first)
 	}
-	if since, found = again(p.states, r.Hasher.Hash(nil)); found {
+	since, found = again(p.states, r.Hasher.Hash(nil))
+	if found {
 		return since, true, true
 	}
 	since, found = again(p.places, r.Hasher.Control())

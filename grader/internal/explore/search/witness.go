@@ -94,7 +94,8 @@ func (b *breadthFirst) confirmSuspect(claim schedule.Claim, where suspect) {
 		}
 		first = append(first, *where.last)
 	case where.cycle != nil:
-		if loop = b.graph.FindLoop(where.cycle, where.state, where.victim, meter); loop == nil {
+		loop = b.graph.FindLoop(where.cycle, where.state, where.victim, meter)
+		if loop == nil {
 			return
 		}
 	}
