@@ -44,7 +44,7 @@ criteria:
           - Any int is an item, so none can stand for "empty", and each must be stored exactly.
       - message: [never put]
         say:
-          - Nobody had put that value. Which slot did Get read, and what made it think that the slot was filled?
+          - That value was not in the buffer. Which slot did Get read, why that one, and what made it think that the slot was filled?
           - Get must wait for an item, and may use a slot only once Put has finished with it.
           - Test the condition again after every Wait, and use a slot under the same hold of the lock in which you chose it.
       - &large

@@ -59,7 +59,7 @@ criteria:
     hidden: *hidden
     requires: [mutual-exclusion, signal-and-wait]
     hints:
-      - Where does the signaller wait, and who else waits there?
+      - At the step that lets the newcomer in, a signaller is still waiting. Which method takes that step, and how could it have known?
       - There are two ways to give up the monitor, Leave and Wait. Both must know whether a signaller is waiting.
       - Count the signallers that have stepped aside, as there may be several. Open the door only when there are none.
       - *two

@@ -32,7 +32,7 @@ criteria:
     hidden: *hidden
     requires: [mutual-exclusion]
     hints:
-      - Find the Unpark that was meant for the sleeper. What was the sleeper doing at that moment? And who holds the guard?
+      - Follow the last Unlock. Did it unpark the goroutine that is now asleep? If not, why not? If so, what was the sleeper doing at that moment?
       - From the moment that you release the guard, the holder can find you in the queue and unpark you.
       - Say that you are about to park while you still hold the guard. Then release the guard, and only then park.
       - *two

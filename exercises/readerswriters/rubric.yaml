@@ -69,7 +69,7 @@ criteria:
           - Never sleep while holding something that an exit call needs.
       - message: [are blocked for ever]
         say:
-          - Several goroutines are stuck. What does each of them hold, and who is waiting for that?
+          - Several goroutines are stuck. Does one hold what another needs? Or could one go on now, but was not among those woken?
           - If none holds what another needs, look for a wake-up that reached fewer of them than could go on.
       - *large
   - id: no-writer-starvation

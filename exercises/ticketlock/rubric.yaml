@@ -54,7 +54,7 @@ criteria:
     requires: [mutual-exclusion]
     engine: explore
     hints:
-      - The first goroutine was already waiting when the second called Lock. What records its place?
+      - The first goroutine was already waiting when the second called Lock. What records its place, and which step passes over it?
       - A goroutine that waits before it draws, or hands its ticket back, has no place in line.
       - Draw once, first of all, and then only read until your turn comes.
       - *two
