@@ -13,8 +13,9 @@ func (g *Gate) Open() { g.gate.Open() }
 func (g *Gate) Wait() { g.gate.Wait() }
 
 // Data is the data that a lock protects. Its accesses are checked for races,
-// which break the property "race-free". The zero value is ready. A critical
-// section reads:
+// which break the property "race-free". The zero value is ready. Access it
+// whatever the scenario's books say: they order nothing, so an access that
+// depends on them can hide a race from explore. A critical section reads:
 //
 //	call.Do(func() { l.Lock() })
 //	check.Note("enters")

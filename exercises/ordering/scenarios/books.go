@@ -110,11 +110,15 @@ func (m *Meetings) Start(id, rounds int) {
 			m.calls[id], m.waiting[id] = round, true
 			mayWait.Do(meet)
 			m.waiting[id] = false
-			if m.calls[1-id] < round {
+			early := m.calls[1-id] < round
+			if early {
 				check.Failf("rendezvous", "goroutine %d%s leaves meeting %d before goroutine %d has arrived at it", id, m.suffix, round, 1-id)
+			}
+			// Read in either case: the books order nothing, so a read that waited for them would hide a race from the search.
+			m.notes[1-id][round%2].Read()
+			if early {
 				return
 			}
-			m.notes[1-id][round%2].Read()
 		}
 	})
 }

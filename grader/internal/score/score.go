@@ -30,6 +30,7 @@ func Ungraded(name string, r *rubric.Rubric, status result.Status, message strin
 // Exercise judges each criterion. If no engine could judge one, it is skipped
 // and the status is Error: a pass and a zero would both be unfounded.
 func Exercise(name string, r *rubric.Rubric, runs Runs) result.Exercise {
+	runs.Stress = withoutLuck(r, runs)
 	e := Ungraded(name, r, result.Graded, "")
 	var unjudged []string
 	for i, c := range r.Criteria {
