@@ -13,7 +13,7 @@ criteria:
     scenarios: &visible [Contend, Alone, Share, Queue, TwoLocks]
     hidden: &hidden [Casts, LongQueue, Crowd, LongRun]
     hints:
-      - Find the step at which the second goroutine decides that it may enter. Is that still true when it does?
+      - Find the step at which the second goroutine decides that it may enter. What does it test, what does it not, and is that still true when it enters?
       - Signal only makes a waiter runnable. Before it has the mutex again, someone else may enter.
       - Test the condition again after every Wait, and record your entry under the same hold of the mutex as the test. With semaphores, no reader may pass until the first has shut writers out.
       - &two

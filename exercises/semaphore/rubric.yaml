@@ -11,7 +11,7 @@ criteria:
     scenarios: [CountingScripts, Alone, CountingGuard, TwoCounting]
     hidden: [MoreCounting]
     hints:
-      - Count the units in the trace. Which two calls of Wait took the same one?
+      - Count the units in the trace, from the first value on. Which test lets a Wait through with none left for it?
       - Between a Signal and the moment when the woken goroutine runs, a newcomer may call Wait.
       - A Signal either stores its unit or gives it to one waiter, never both.
       - &two
@@ -35,7 +35,7 @@ criteria:
     hidden: [MoreBinary]
     requires: [counting]
     hints:
-      - How many calls of Signal came while nobody was waiting, and how many calls of Wait got through afterwards?
+      - What value did the semaphore begin with? How many calls of Signal came while nobody was waiting, and how many calls of Wait got through?
       - A Signal that finds the value at 1 changes nothing.
       - Look for a waiter first. Only if there is none, set the value to 1, all under one hold of the mutex.
       - *two

@@ -12,6 +12,8 @@ import (
 // trace edits the lines down to what a reader needs. Those from loop on repeat for ever.
 func (n *Narrator) trace(loop int) finding.Trace {
 	e := newEditor(n.lines)
+	e.tests = n.testLines()
+	e.assigned = n.assignedFields()
 	t := finding.Trace{Goroutines: slices.Clone(n.lanes), Variables: n.initial}
 	way := e.steps(n.lines[:loop])
 	way, round := rewind(way, e.steps(n.lines[loop:]))
@@ -74,6 +76,9 @@ type editor struct {
 	users   map[string]map[int]bool
 	noted   map[int]bool // the lanes that the scenario tells of
 	carried []finding.Variable
+	// tests and assigned are the lines that decide something, and the fields that methods assign to.
+	tests    map[finding.Position]bool
+	assigned map[string]bool
 }
 
 func newEditor(lines []line) *editor {
@@ -119,7 +124,7 @@ func (e *editor) dull(lines []line, i int) bool {
 		return l.void || i > 0 && lines[i-1].Kind == finding.Note && lines[i-1].Goroutine == l.Goroutine && lines[i-1].move == l.move
 	case l.Kind != finding.Read || !l.plain:
 		return false
-	case !e.written[l.variable], l.pointer && l.library != "":
+	case !e.written[l.variable] && !e.decides(l), l.pointer && l.library != "":
 		return true
 	case l.pointer && i+1 < len(lines) && lines[i+1].use && lines[i+1].At == l.At && lines[i+1].Goroutine == l.Goroutine:
 		return true // the next line names what it led to
@@ -136,6 +141,12 @@ func (e *editor) dull(lines []line, i int) bool {
 		}
 	}
 	return false
+}
+
+// decides reports whether a read tests a field that could have changed, though in this run it hasn't.
+func (e *editor) decides(l line) bool {
+	field := l.variable[strings.LastIndexByte(l.variable, '.')+1:]
+	return e.tests[l.At] && e.assigned[field] && !l.pointer
 }
 
 // fold shows once each stretch that is repeated straight away.

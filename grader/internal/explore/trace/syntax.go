@@ -181,3 +181,29 @@ func (n *Narrator) polled(variable string) bool {
 	}
 	return false
 }
+
+// assignedFields gives the names of the fields that some method assigns to.
+func (n *Narrator) assignedFields() map[string]bool {
+	fields := map[string]bool{}
+	for declaration := range n.nodes() {
+		method, ok := declaration.(*ast.FuncDecl)
+		if !ok || method.Recv == nil {
+			continue
+		}
+		for node := range ast.Preorder(method) {
+			var targets []ast.Expr
+			switch node := node.(type) {
+			case *ast.AssignStmt:
+				targets = node.Lhs
+			case *ast.IncDecStmt:
+				targets = []ast.Expr{node.X}
+			}
+			for _, target := range targets {
+				if field, ok := target.(*ast.SelectorExpr); ok {
+					fields[field.Sel.Name] = true
+				}
+			}
+		}
+	}
+	return fields
+}
