@@ -74,6 +74,9 @@ func Exercise(ctx context.Context, e *course.Exercise, opts grader.Options) (*Re
 	if r.Solution = grades[0]; r.checkSolution(e, opts.Engine) {
 		r.checkStub(grades[1])
 		r.checkSamples(e, samples, grades[2:], opts.Engine)
+		if err := r.checkLuck(ctx, e, samples, grades[2:], opts); err != nil {
+			return nil, err
+		}
 		r.HiddenOnly, err = hiddenOnly(ctx, e, samples, grades[2:], opts)
 		if err != nil {
 			return nil, err
@@ -157,9 +160,6 @@ func (r *Report) checkSamples(e *course.Exercise, samples []sample.Sample, grade
 		}
 		for _, c := range grades[i].Criteria {
 			failed[c.ID] = failed[c.ID] || c.Failure != nil && c.Failure.Property == c.ID
-			if engine == grader.Both && c.Failure != nil && c.Failure.Engine == "stress" {
-				r.warn("sample %s fails %s by stress alone, so its score rests on luck; add a small case that shows the fault", s.Name, c.ID)
-			}
 		}
 	}
 	for _, c := range e.Rubric.Criteria {
