@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"os"
 	"os/signal"
-	"runtime"
 	"runtime/debug"
 	"syscall"
 )
@@ -49,10 +48,7 @@ func fault(err error) error {
 
 // Main runs the command in os.Args, and returns the exit status.
 func Main() int {
-	// A typical grade keeps a few megabytes, and would spend a sixth of its time collecting the rest.
-	// This block, which is never touched and so never resident, spaces the collections out.
-	ballast := make([]byte, 16<<20)
-	defer runtime.KeepAlive(ballast)
+	tuneCollector()
 
 	// The first signal lets the commands clear up; a second one ends the program at once.
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
