@@ -37,7 +37,8 @@ func (ws *Workspace) ListText(summaries map[string]Summary, marked *course.Exerc
 		room := s.Columns() - report.Cells(head) - 5
 		state := report.Cut(describe(summary), room)
 		line := arrow + " " + s.Paint(ink, mark) + " " + head + s.Paint(ink, state)
-		if room -= stateWidth + 2; room >= 12 {
+		room -= stateWidth + 2
+		if room >= 12 {
 			line += strings.Repeat(" ", stateWidth+2-report.Cells(state)) + report.Cut(report.Clean(e.Rubric.Title), room)
 		}
 		b.WriteString(line + "\n")
