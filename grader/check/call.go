@@ -24,10 +24,14 @@ type Call struct {
 	Group int
 	// Watch keeps track of waiting, for [Client.Waiting]. Overtaking implies it.
 	Watch bool
+	// LockFree fails if the call blocks, or if it can take steps without end while
+	// no call returns, however unfairly the others are stalled. Only explore judges it.
+	LockFree string
 }
 
 // Do makes the call, while other clients run. The function holds one call into
-// the submission and no more: func() { got = b.Get() }.
+// the submission, func() { got = b.Get() }, or else what a user of the submission
+// would do with its channels and contexts: func() { got, ok = <-out }.
 func (c Call) Do(call func()) {
 	harness.Do(harness.Promise{Progress: c.Progress, Starvation: c.Starvation, BusyWait: c.BusyWait}, call)
 }

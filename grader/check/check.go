@@ -52,7 +52,11 @@
 // constant string.
 package check
 
-import "example.com/synclab/grader/internal/stress/runtime/harness"
+import (
+	"time"
+
+	"example.com/synclab/grader/internal/stress/runtime/harness"
+)
 
 // Small declares a case of which explore visits every state, and of which
 // stress samples schedules. The name reads like "3 goroutines".
@@ -105,6 +109,30 @@ func Pause() { harness.Pause() }
 // can't tell drops the run, with no finding.
 func Settle() { harness.Settle() }
 
+// NoLeak is [Settle], and then fails the property if any goroutine that the
+// submission started has yet to end. The report says where each is stuck. Only explore judges it.
+func NoLeak(property string) {
+	_ = property
+	harness.Settle()
+}
+
+// NoSpin is [Settle], and fails the property if a goroutine that the submission
+// started keeps running at that standstill. Only explore judges it.
+func NoSpin(property string) {
+	_ = property
+	harness.Settle()
+}
+
+// Advance moves the clock on by d, and returns once every goroutine is blocked
+// at the new time. Advance(0) only waits for that. Read the clock with time.Now.
+// It is for exercises whose rubric allows time.
+func Advance(d time.Duration) { harness.Advance(d) }
+
+// Explaining reports whether a failure in this run would be shown to a reader.
+// Keep under it any history that only a message needs, so that it adds no states
+// to a search. It must decide nothing else.
+func Explaining() bool { return true }
+
 // Note adds a line to this client's column of the trace: "enters", "leaves".
 // Calls, their arguments and their results are shown without a note.
 func Note(text string) { _ = text } // stress shows how a run ends, and no steps
@@ -112,8 +140,8 @@ func Note(text string) { _ = text } // stress shows how a run ends, and no steps
 // Notef is [Note] with formatting.
 func Notef(format string, args ...any) { _, _ = format, args }
 
-// Failf reports that the property is broken. The message is one line, in lower
-// case. The run goes on, so that the other criteria are judged: keep the books
+// Failf reports that the property is broken. The message is in lower case, and
+// any lines after its first are shown as notes. The run goes on, so that the other criteria are judged: keep the books
 // finite after a failure. Straight after [Settle], the report also says who
 // waits where.
 func Failf(property, format string, args ...any) { harness.Failf(property, format, args) }

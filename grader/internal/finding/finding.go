@@ -18,6 +18,9 @@ const (
 	BusyWait    Kind = "busy-wait"   // a call that has to wait runs without end
 	Panic       Kind = "panic"       // also fatal errors, and endless recursion or allocation
 	Leak        Kind = "leak"        // main has returned and a goroutine is blocked for ever
+	Fail        Kind = "fail"        // a test reported an error
+	Blocking    Kind = "blocking"    // a call that should be lock-free can't finish while another goroutine stands still
+	Misuse      Kind = "misuse"      // a scenario broke a rule of package check: the author's mistake, which Message places
 	Unsupported Kind = "unsupported" // a construct that the machine can't model
 )
 
@@ -25,8 +28,8 @@ const (
 const (
 	// RaceFree is broken by every data race.
 	RaceFree = "race-free"
-	// Every is broken by a crash, or by a New or init that never returns: it
-	// fails each criterion whose scenario met it.
+	// Every is broken by a crash, by a New or init that never returns, and by a test
+	// that fails or never ends: it fails each criterion whose scenario or test met it.
 	Every = "*"
 )
 

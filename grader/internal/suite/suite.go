@@ -26,11 +26,18 @@ type Package struct {
 }
 
 // Scenario is an exported function with no parameters or results, which
-// declares its cases with check.Small and check.Large.
+// declares its cases with check.Small and check.Large. Or it is an ordinary Go
+// test, which is one small case with no name.
 type Scenario struct {
-	Name    string // the function's name, unique within the exercise
-	Package string // the import path of the package that declares it
+	Name string // the function's name, unique within the exercise
+	// Package is the import path of the package that declares it. That of a test
+	// is the submission's, with ExternalSuffix added if it is in the package NAME_test.
+	Package string
+	Test    bool
 }
+
+// ExternalSuffix ends the name and the import path of a package's external tests.
+const ExternalSuffix = "_test"
 
 // Budget limits the work on one case. It counts states and steps, never
 // seconds. A zero field means the engine's default.
@@ -47,6 +54,13 @@ type Target struct {
 	Packages   []Package // the scenarios' packages
 	Scenarios  []Scenario
 	Budget     Budget
+	// Given and Tests are the course's own files in the submission's package: those
+	// that the rubric gives, and the _test.go files. ExternalTests are in the package NAME_test.
+	Given, Tests, ExternalTests []File
+	// GivenPackages are the given folders, at import paths beneath the submission's.
+	GivenPackages []Package
+	// IdleClock says that in scenarios, as always in tests, the clock moves only when every goroutine is blocked.
+	IdleClock bool
 	// Kit holds the packages below KitPath: check, prim, scenarios and internal.
 	Kit fs.FS
 }

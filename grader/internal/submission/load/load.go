@@ -9,6 +9,7 @@ import (
 	"go/token"
 	"go/types"
 	"io/fs"
+	"slices"
 
 	"example.com/synclab/grader/internal/finding"
 	"example.com/synclab/grader/internal/submission/limits"
@@ -38,6 +39,8 @@ type Package struct {
 	Info  *types.Info
 	Files []*ast.File
 	Role  Role
+	// Provided holds those of the subject's Files that are the course's: given files and tests.
+	Provided map[*ast.File]bool
 	// Sources maps a file's name in the Fset to its text. The subject's files go
 	// by their base names, and all others by import path and base name.
 	Sources map[string]string
@@ -47,6 +50,11 @@ type Package struct {
 	OverLimit bool
 	// Unset holds the variables from GOROOT whose initialisers are not run, so that their values are unknown.
 	Unset map[*types.Var]bool
+}
+
+// Written gives the files that the student wrote.
+func (p *Package) Written() []*ast.File {
+	return slices.DeleteFunc(slices.Clone(p.Files), func(f *ast.File) bool { return p.Provided[f] })
 }
 
 // Program is a subject and everything that runs with it.

@@ -2,6 +2,7 @@ package harness
 
 import (
 	"fmt"
+	"time"
 
 	"example.com/synclab/grader/internal/stress/runtime/harness/instrumented"
 )
@@ -126,6 +127,12 @@ func Settle() {
 	g.takeTurn()
 	observe(&g.run.history)
 	g.settled = true
+}
+
+// Advance implements check.Advance.
+func Advance(d time.Duration) {
+	PassTime(d)
+	Settle()
 }
 
 // Failf implements check.Failf.

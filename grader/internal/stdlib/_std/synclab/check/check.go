@@ -44,6 +44,8 @@ type Data struct{ cell int }
 func (d *Data) Read()
 func (d *Data) Write()
 
+func Explaining() bool { return vm.Tracing() }
+
 func Note(text string)
 
 func Notef(format string, args ...any) {
