@@ -1,7 +1,6 @@
 package grader
 
 import (
-	"errors"
 	"fmt"
 	"strings"
 
@@ -10,7 +9,6 @@ import (
 	"example.com/synclab/grader/internal/submission/load"
 	"example.com/synclab/grader/internal/submission/rules"
 	"example.com/synclab/grader/internal/submission/stub"
-	"example.com/synclab/grader/internal/suite"
 )
 
 const doesNotCompile = "the code does not compile"
@@ -23,25 +21,40 @@ func (j *job) admit() *Stop {
 		problem := result.Problem{At: errs[0].At, Message: errs[0].Message}
 		return &Stop{result.Rejected, "the code is over a limit on size, so it was not run", []result.Problem{problem}}
 	}
-	if broken := rules.Check(program, rules.Policy{Allow: r.Allow, Deny: r.Deny, Need: r.Need}, j.work.Foreign); len(broken) > 0 {
+	if broken := rules.Check(program, j.policy(), j.work.Foreign); len(broken) > 0 {
 		return &Stop{result.Rejected, "the code breaks the rules of this exercise, so it was not run", broken}
 	}
 	if len(errs) > 0 && errs[0].InSubject {
 		return j.buildError(program, errs)
 	}
-	if changed := j.compareAPI(program); len(changed) > 0 {
-		return &Stop{result.BuildError, "the tests need the stub's names and signatures; add what you like, but keep those", changed}
+	// Ordinary tests say for themselves what they need: an assignment may well ask for its starting code to be reshaped.
+	j.apiChanges = j.compareAPI(program)
+	if len(j.apiChanges) > 0 && (len(errs) > 0 || !r.HasTests()) {
+		return &Stop{result.BuildError, "the tests need the stub's names and signatures; add what you like, but keep those", j.apiChanges}
 	}
 	if len(errs) > 0 {
-		return j.scenarioError(errs)
+		return j.courseCodeError(errs)
 	}
 	j.program = program
 	return nil
 }
 
+func (j *job) policy() rules.Policy {
+	r := j.exercise.Rubric
+	policy := rules.Policy{Allow: r.Allow, Deny: r.Deny, Need: r.Need}
+	for _, given := range j.target.GivenPackages {
+		policy.Given = append(policy.Given, given.Path)
+	}
+	return policy
+}
+
 // load type-checks the work, and takes any demo out of the target. A demo need not keep the rules, but must compile.
 func (j *job) load() (*load.Program, []load.Error) {
 	program, errs := load.Check(j.target)
+	if files, found := unshadow(program); found {
+		j.target.Submission.Files = files
+		program, errs = load.Check(j.target)
+	}
 	files, found := demo.Strip(program, j.target.Submission.Files)
 	if !found {
 		return program, errs
@@ -74,11 +87,7 @@ func (j *job) compareAPI(program *load.Program) []result.Problem {
 	if j.unchanged {
 		return nil
 	}
-	original, errs := load.Check(suite.Target{
-		Name:       j.target.Name,
-		Submission: suite.Package{Path: j.target.Submission.Path, Files: j.exercise.Stub},
-		Kit:        j.target.Kit,
-	})
+	original, errs := load.Check(j.exercise.Code(j.exercise.Stub))
 	if len(errs) > 0 {
 		return nil // someone's unfinished work stands in the stub's place; the scenarios still check what they use
 	}
@@ -91,22 +100,4 @@ func (j *job) compareAPI(program *load.Program) []result.Problem {
 		problems = append(problems, problem)
 	}
 	return problems
-}
-
-// scenarioError blames the course if its scenarios don't compile with its own solution or stub either.
-func (j *job) scenarioError(errs []load.Error) *Stop {
-	reference, _ := j.exercise.Solution() // without one, the stub serves
-	if reference == nil && !j.unchanged {
-		reference = j.exercise.Stub
-	}
-	if reference != nil {
-		if _, own := load.Check(j.exercise.Target(reference)); len(own) > 0 && !own[0].InSubject {
-			return fault("compiling the exercise's scenarios", errors.New(own[0].Error()))
-		}
-	}
-	stop := &Stop{Status: result.BuildError, Message: "the tests don't compile with this code; keep the stub's names and signatures"}
-	for _, e := range errs {
-		stop.Problems = append(stop.Problems, result.Problem{Message: "in the tests, " + e.Error()})
-	}
-	return stop
 }

@@ -11,7 +11,8 @@ import (
 )
 
 // runExplore takes the jobs one by one: the engine uses all cores itself, and memory stays that of one search.
-func runExplore(ctx context.Context, jobs []*job, progress *progress) {
+// It calls misused as soon as a job's scenarios turn out to break a rule.
+func runExplore(ctx context.Context, jobs []*job, progress *progress, misused func(*job)) {
 	for _, j := range jobs {
 		progress.explore(j.exercise.Name)
 		j.explore.stop = guard(exploring, func() *Stop {
@@ -25,6 +26,9 @@ func runExplore(ctx context.Context, jobs []*job, progress *progress) {
 			j.explore.ran = true
 			return nil
 		})
+		if j.explore.misuse() != nil {
+			misused(j)
+		}
 		progress.step()
 	}
 	progress.explore("")
@@ -47,9 +51,9 @@ func searchFailsAll(jobs []*job) bool {
 const exploring = "searching the schedules"
 
 // Compile readies the work on one exercise for replaying and stepping, and
-// returns its files too. Its error is a *Stop.
+// returns the files that a trace may quote too. Its error is a *Stop.
 func Compile(e *course.Exercise, submission *source.Submission) (*explore.Suite, []suite.File, error) {
-	j := prepare(e, submission.Work(e.Name))
+	j := prepare(e, submission)
 	if j.stop != nil {
 		return nil, nil, j.stop
 	}
@@ -57,5 +61,5 @@ func Compile(e *course.Exercise, submission *source.Submission) (*explore.Suite,
 	if err != nil {
 		return nil, nil, fault(exploring, err)
 	}
-	return compiled, j.work.Files, nil
+	return compiled, e.Shown(j.work.Files), nil
 }

@@ -10,7 +10,9 @@ package grader
 
 import (
 	"context"
+	"fmt"
 	"slices"
+	"strings"
 	"sync"
 
 	"example.com/synclab/grader/internal/score"
@@ -51,7 +53,8 @@ func Grade(ctx context.Context, exercises []*Exercise, submission *Submission, o
 	jobs := make([]*job, len(exercises))
 	var ready []*job
 	for i, e := range exercises {
-		if jobs[i] = prepare(e, submission.Work(e.Name)); jobs[i].stop == nil {
+		jobs[i] = prepare(e, submission)
+		if jobs[i].stop == nil {
 			ready = append(ready, jobs[i])
 		}
 	}
@@ -62,11 +65,12 @@ func Grade(ctx context.Context, exercises []*Exercise, submission *Submission, o
 	progress := newProgress(opts, len(ready))
 	stressCtx, stopStress := context.WithCancel(ctx)
 	defer stopStress()
+	batch := &stressBatch{jobs: ready}
 	if opts.Engine != Explore {
-		engines.Go(func() { notes = runStress(stressCtx, ready, opts, progress) })
+		engines.Go(func() { notes = batch.run(stressCtx, opts, progress) })
 	}
 	if opts.Engine != Stress {
-		runExplore(ctx, ready, progress)
+		runExplore(ctx, ready, progress, batch.drop)
 	}
 	settled := opts.FailFast && opts.Engine == Both && searchFailsAll(ready)
 	if settled {
@@ -103,11 +107,25 @@ func GradeOne(ctx context.Context, e *Exercise, submission *Submission, opts Opt
 
 func hiddenNotes(jobs []*job) []string {
 	for _, j := range jobs {
-		if j.exercise.LacksHidden() {
-			return []string{"Only the visible scenarios were run. The final grade also uses larger, hidden ones."}
+		if j.exercise.LacksHiddenTests() {
+			return append([]string{"Only the visible tests were run. The final grade also uses hidden ones."}, apiNotes(jobs)...)
 		}
 	}
+	if slices.ContainsFunc(jobs, func(j *job) bool { return j.exercise.LacksHidden() }) {
+		return []string{"Only the visible scenarios were run. The final grade also uses larger, hidden ones."}
+	}
 	return nil
+}
+
+// apiNotes warns of changes that the visible tests let pass, but that hidden ones may not.
+func apiNotes(jobs []*job) (notes []string) {
+	for _, j := range jobs {
+		if j.exercise.LacksHiddenTests() && len(j.apiChanges) > 0 {
+			notes = append(notes, fmt.Sprintf("In %s the hidden tests may not compile, since the code departs from the stub: %s.",
+				j.exercise.Name, strings.TrimPrefix(j.apiChanges[0].At.String()+": ", ": ")+j.apiChanges[0].Message))
+		}
+	}
+	return notes
 }
 
 // result scores the job, once its engines have finished.
@@ -123,6 +141,6 @@ func (j *job) result() ExerciseResult {
 			Stressed: j.stress.ran, Stress: j.stress.outcomes,
 		})
 	}
-	e.Dir, e.Files = j.work.Dir, j.work.Files
+	e.Dir, e.Files = j.work.Dir, j.exercise.Shown(j.work.Files)
 	return e
 }

@@ -3,10 +3,12 @@ package grader
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 
 	"example.com/synclab/grader/internal/course"
 	"example.com/synclab/grader/internal/finding"
+	"example.com/synclab/grader/internal/score"
 	"example.com/synclab/grader/internal/score/result"
 	"example.com/synclab/grader/internal/submission/load"
 	"example.com/synclab/grader/internal/submission/source"
@@ -36,7 +38,9 @@ type job struct {
 	target    suite.Target
 	program   *load.Program
 	unchanged bool
-	stop      *Stop // set if the engines are not to run
+	// apiChanges says how the work's exported names differ from the stub's.
+	apiChanges []result.Problem
+	stop       *Stop // set if the engines are not to run
 
 	explore, stress engineRun // each is written by its engine's goroutine alone
 }
@@ -48,24 +52,62 @@ type engineRun struct {
 	err      error // the cause of stop, if the stress engine could not build or run the work
 }
 
-// stopped puts stress first: only the compiler can say that the fault is the student's.
-func (j *job) stopped() *Stop { return cmp.Or(j.stop, j.stress.stop, j.explore.stop) }
+// stopped puts an author's mistake first, since anything may follow from that. Then comes
+// stress: only the compiler can say that the fault is the student's.
+func (j *job) stopped() *Stop {
+	return cmp.Or(j.stop, j.explore.misuse(), j.stress.misuse(), j.stress.stop, j.explore.stop)
+}
+
+// misuse is nil unless the engine saw a scenario break a rule of package check.
+func (r *engineRun) misuse() *Stop {
+	if message := score.Misuse(r.outcomes); message != "" {
+		return &Stop{Status: result.Error, Message: message}
+	}
+	return nil
+}
 
 // prepare does all that comes before the engines, in the order of the statuses.
-func prepare(e *course.Exercise, work source.Work) *job {
-	j := &job{exercise: e, work: work, target: e.Target(work.Files)}
+func prepare(e *course.Exercise, submission *source.Submission) *job {
+	work := e.Work(submission)
+	j := &job{exercise: e, work: work}
 	j.stop = guard("reading the code", func() *Stop {
-		switch j.unchanged = stub.Same(e.Stub, work.Files); {
+		j.unchanged = stub.Same(e.Stub, work.Files)
+		switch {
 		case work.Missing != "":
 			return &Stop{Status: result.Missing, Message: work.Missing}
 		case work.Refused != "":
 			return &Stop{Status: result.Rejected, Message: work.Refused}
-		case j.unchanged && stub.Blank(e.Stub):
+		case j.unchanged && (stub.Blank(e.Stub) || startsFromCode(e, submission)):
 			return &Stop{Status: result.NotStarted, Message: fmt.Sprintf("%s/%s is still the stub", work.Dir, work.Files[0].Name)}
 		}
+		j.target = e.Target(work.Files)
 		return j.admit()
 	})
 	return j
+}
+
+// startsFromCode reports whether a stub that is working code counts as not started, as it does in an
+// assignment with tests or given files. In any other it is there to be graded, so that the student sees it fail.
+// The stub must be known to be as it was handed out: in the course's own folder, it is the student's work.
+func startsFromCode(e *course.Exercise, submission *source.Submission) bool {
+	if !e.Rubric.HasTests() && len(e.Rubric.Given) == 0 {
+		return false
+	}
+	solution, _ := e.Solution() // one that can't be read is none
+	switch {
+	case stub.Same(e.Stub, solution):
+		return false
+	case e.Course.PristineStub(e.Name) != "":
+		return true
+	case e.Course.Dir == "":
+		return len(solution) == 0 // a program with solutions was built from a checkout, which may have been worked in
+	}
+	return !submission.IsFolder(e.Course.Dir)
+}
+
+// shows reports whether a report may quote the file.
+func (j *job) shows(name string) bool {
+	return slices.ContainsFunc(j.exercise.Shown(j.work.Files), func(f suite.File) bool { return f.Name == name })
 }
 
 // guard turns a panic into the status Error, so that it costs no other exercise its grade.

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"sync"
 
 	"example.com/synclab/grader/internal/course/rubric"
 	"example.com/synclab/grader/internal/finding"
@@ -16,6 +17,41 @@ import (
 )
 
 const stressing = "running the stress tests"
+
+// stressBatch is the jobs that the stress engine is to run. One may be dropped from another goroutine.
+type stressBatch struct {
+	mu      sync.Mutex
+	jobs    []*job
+	restart context.CancelFunc // ends the attempt that is under way
+}
+
+// run starts afresh whenever a job is dropped, since the jobs share one program.
+func (b *stressBatch) run(ctx context.Context, opts Options, progress *progress) (notes []string) {
+	for {
+		attempt, cancel := context.WithCancel(ctx)
+		b.mu.Lock()
+		jobs := slices.Clone(b.jobs)
+		b.restart = cancel
+		b.mu.Unlock()
+		notes = runStress(attempt, jobs, opts, progress)
+		dropped := attempt.Err() != nil && ctx.Err() == nil
+		cancel()
+		if !dropped {
+			return notes
+		}
+		discardStress(jobs)
+	}
+}
+
+// drop gives up a job that will get no score, and on which stress might wait for minutes.
+func (b *stressBatch) drop(j *job) {
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	b.jobs = slices.DeleteFunc(slices.Clone(b.jobs), func(other *job) bool { return other == j })
+	if b.restart != nil {
+		b.restart()
+	}
+}
 
 // runStress runs all the jobs at once, since they share one build, and returns notes for the report.
 func runStress(ctx context.Context, all []*job, opts Options, progress *progress) (notes []string) {
@@ -52,9 +88,9 @@ func runStress(ctx context.Context, all []*job, opts Options, progress *progress
 	}
 	for i, j := range jobs {
 		if err != nil {
-			j.stress = stressRun(stress.Result{Err: err})
+			j.stress = j.stressRun(stress.Result{Err: err})
 		} else {
-			j.stress = stressRun(results.Exercises[i])
+			j.stress = j.stressRun(results.Exercises[i])
 		}
 	}
 	if results.NoRace != "" && slices.ContainsFunc(jobs, func(j *job) bool { return j.stress.ran }) {
@@ -72,13 +108,16 @@ func (j *job) stressTarget() suite.Target {
 	return t
 }
 
-func stressRun(r stress.Result) engineRun {
+func (j *job) stressRun(r stress.Result) engineRun {
 	switch {
 	case r.Err != nil:
 		return engineRun{stop: fault(stressing, r.Err), err: r.Err}
 	case r.Build != nil:
 		stop := &Stop{Status: result.BuildError, Message: doesNotCompile}
 		for _, p := range r.Build.Problems {
+			if j.exercise.IsHiddenFile(p.At.File) {
+				p = stress.Problem{Message: hiddenTestMismatch}
+			}
 			stop.Problems = append(stop.Problems, result.Problem(p))
 		}
 		return engineRun{stop: stop}

@@ -18,6 +18,7 @@ import (
 	"example.com/synclab/grader/internal/score/result"
 	"example.com/synclab/grader/internal/student/bench"
 	"example.com/synclab/grader/internal/submission/source"
+	"example.com/synclab/grader/internal/suite"
 )
 
 func init() { commands = append(commands, newBench) }
@@ -84,18 +85,18 @@ and where blocking overtakes spinning. Timing earns no points.`,
 // over other exercises, and work that has not been started.
 func findLocks(exercises []*course.Exercise, submission *source.Submission, named bool) (locks []bench.Lock, unfit []bench.Series, err error) {
 	for _, e := range exercises {
-		shape, ok := bench.ShapeOf(e.Target(e.Stub))
+		shape, ok := bench.ShapeOf(e.Code(e.Stub))
 		if !ok {
 			if named {
 				return nil, nil, fmt.Errorf("%s is not a lock: bench needs a constructor, and the methods Lock and Unlock", e.Name)
 			}
 			continue
 		}
-		_, files, err := grader.Compile(e, submission)
+		_, _, err := grader.Compile(e, submission)
 		stop, stopped := errors.AsType[*grader.Stop](err)
 		switch {
 		case err == nil:
-			locks = append(locks, bench.Lock{Name: e.Name, Package: e.Target(files).Submission, Shape: shape})
+			locks = append(locks, bench.Lock{Name: e.Name, Package: lockPackage(e, submission), Shape: shape})
 		case !stopped || named || stop.Status != result.Missing && stop.Status != result.NotStarted:
 			unfit = append(unfit, bench.Series{Name: e.Name, Problem: strings.Replace(err.Error(), "\n ", ":", 1)})
 		}
@@ -116,4 +117,10 @@ func writeBench(out io.Writer, measured bench.Report, svg string) error {
 		return errLost
 	}
 	return nil
+}
+
+// lockPackage joins the student's files with the given ones.
+func lockPackage(e *course.Exercise, submission *source.Submission) suite.Package {
+	code := e.Code(e.Work(submission).Files)
+	return suite.Package{Path: code.Submission.Path, Files: slices.Concat(code.Submission.Files, code.Given)}
 }

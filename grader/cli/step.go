@@ -1,9 +1,11 @@
 package cli
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -75,7 +77,7 @@ f follows the failure or redoes, e goes to its end, r restarts, and q quits.`,
 			if err != nil {
 				return exploreError(err)
 			}
-			game := stepper.New(e.Name+": "+session.Case.Name, files, session, example)
+			game := stepper.New(e.Name+": "+cmp.Or(session.Case.Name, session.Case.Scenario), files, session, example)
 			game.Seek(at)
 			return interact(func(s *screen.Screen) error { return game.Play(cmd.Context(), s) })
 		},
@@ -86,11 +88,11 @@ f follows the failure or redoes, e goes to its end, r restarts, and q quits.`,
 	return cmd
 }
 
-// playable keeps the small cases of the visible scenarios.
+// playable keeps the small cases of the visible scenarios, and the visible tests.
 func playable(e *course.Exercise, cases []explore.Case) []explore.Case {
 	return slices.DeleteFunc(slices.Clone(cases), func(c explore.Case) bool {
 		return !c.Small || !slices.ContainsFunc(e.Rubric.Criteria, func(criterion rubric.Criterion) bool {
-			return slices.Contains(criterion.Scenarios, c.Scenario)
+			return slices.Contains(criterion.Visible(), c.Scenario)
 		})
 	})
 }
@@ -98,7 +100,7 @@ func playable(e *course.Exercise, cases []explore.Case) []explore.Case {
 func casesText(cases []explore.Case) string {
 	text := ""
 	for i, c := range cases {
-		text += fmt.Sprintf("%3d  %s, %s\n", i+1, c.Scenario, c.Name)
+		text += fmt.Sprintf("%3d  %s\n", i+1, strings.TrimSuffix(c.Scenario+", "+c.Name, ", "))
 	}
 	return text
 }

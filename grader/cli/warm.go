@@ -29,7 +29,7 @@ func newWarm(a *app) *cobra.Command {
 			// A stub is not built until it is changed. Only the libraries are
 			// worth keeping, and one exercise that gets as far as the compiler brings them.
 			for _, e := range exercises {
-				change := suite.File{Name: "warm.go", Text: "package " + e.Name + "\n\nvar _ = 0\n"}
+				change := suite.File{Name: "warm.go", Text: "package " + e.Package + "\n\nvar _ = 0\n"}
 				work := source.Of(e.Name, append(slices.Clone(e.Stub), change))
 				lenient, rubric := *e, *e.Rubric
 				lenient.Rubric, rubric.Need = &rubric, nil // a stub uses nothing

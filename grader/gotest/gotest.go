@@ -22,9 +22,10 @@ import (
 // With the indentation that `go test` adds, a line of this width still fits 80 columns.
 const width = 72
 
-// Run grades the exercise in the test's folder by its visible scenarios, with
+// Run grades the exercise in the test's folder by its visible scenarios and tests, with
 // a subtest for each criterion. It skips the stress engine under -short, and
-// once the search has found a failure.
+// once the search has found a failure. Importing this package keeps the course's
+// ordinary tests from running natively too, unless -run or -skip is given.
 func Run(t *testing.T) {
 	t.Helper()
 	graded, err := grade(t)
@@ -84,21 +85,25 @@ func conclude(t *testing.T, e result.Exercise, style report.Style) {
 	say(t, "\n"+report.RecapText(e, style))
 }
 
-func grade(t *testing.T) (result.Report, error) {
+// exerciseHere reads the exercise in the working directory, without its hidden suite.
+func exerciseHere() (*course.Exercise, error) {
 	dir, err := os.Getwd()
 	if err != nil {
-		return result.Report{}, err
+		return nil, err
 	}
-	root := filepath.Dir(filepath.Dir(dir))
-	c, err := course.Open(root, grader.Kit)
+	c, err := course.Open(filepath.Dir(filepath.Dir(dir)), grader.Kit)
+	if err != nil {
+		return nil, err
+	}
+	return c.Visible().Exercise(filepath.Base(dir))
+}
+
+func grade(t *testing.T) (result.Report, error) {
+	e, err := exerciseHere()
 	if err != nil {
 		return result.Report{}, err
 	}
-	exercises, err := c.Visible().Exercises(filepath.Base(dir))
-	if err != nil {
-		return result.Report{}, err
-	}
-	submission, err := source.Open(root)
+	submission, err := source.Open(e.Course.Dir)
 	if err != nil {
 		return result.Report{}, err
 	}
@@ -116,7 +121,7 @@ func grade(t *testing.T) (result.Report, error) {
 	if testing.Short() {
 		opts.Engine = grader.Explore
 	}
-	graded, err := grader.Grade(ctx, exercises, submission, opts)
+	graded, err := grader.Grade(ctx, []*course.Exercise{e}, submission, opts)
 	if err != nil {
 		return graded, fmt.Errorf("stopped before the grade was known: %w", context.Cause(ctx))
 	}

@@ -1,7 +1,7 @@
 // Package course reads exercises from a tree of this shape:
 //
-//	exercises/NAME/   README.md, the stub, rubric.yaml, scenarios/
-//	solutions/NAME/   the solution, hidden/, samples/ (all optional)
+//	exercises/NAME/   README.md, the stub, rubric.yaml, scenarios/, tests, given files
+//	solutions/NAME/   the solution, hidden/, hidden tests, samples/ (all optional)
 //	_course/          in a handout, the exercises folder as it was handed out
 //	_stubs/NAME/      the untouched stub, as older handouts keep it
 //
@@ -64,11 +64,23 @@ func Open(dir string, kit fs.FS) (*Course, error) {
 }
 
 // WithHidden returns a copy of c with these hidden suites, by exercise, in the
-// place of any in its solutions folder.
+// place of any in its solutions folder. Their _test.go files are tests, and the others scenarios.
 func (c *Course) WithHidden(suites map[string][]suite.File) *Course {
 	with := *c
 	with.attached = maps.Clone(suites)
 	return &with
+}
+
+// attachedSuite parts the hidden suite that WithHidden gave an exercise.
+func (c *Course) attachedSuite(name string) (scenarios, tests []suite.File) {
+	for _, f := range c.attached[name] {
+		if strings.HasSuffix(f.Name, "_test.go") {
+			tests = append(tests, f)
+		} else {
+			scenarios = append(scenarios, f)
+		}
+	}
+	return scenarios, tests
 }
 
 // Visible returns a copy of c with no hidden suite.

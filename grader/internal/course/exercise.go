@@ -11,7 +11,9 @@ import (
 	"slices"
 
 	"example.com/synclab/grader/internal/course/rubric"
+	"example.com/synclab/grader/internal/course/tests"
 	"example.com/synclab/grader/internal/submission/source"
+	"example.com/synclab/grader/internal/submission/vocabulary"
 	"example.com/synclab/grader/internal/suite"
 )
 
@@ -19,13 +21,25 @@ import (
 type Exercise struct {
 	Course *Course
 	Name   string
-	Rubric *rubric.Rubric
-	// Stub is the code that students start from.
+	// Package is the name in its files' package clause.
+	Package string
+	Rubric  *rubric.Rubric
+	// Stub is the code that students start from, without the given files.
 	Stub []suite.File
-	// Visible and Hidden are the source of the two suites. Hidden may be empty.
+	// Given and GivenPackages are the Go source among the files and folders that the rubric gives.
+	Given         []suite.File
+	GivenPackages []suite.Package
+	// Visible and Hidden are the source of the two suites' scenarios. Either may be empty.
 	Visible, Hidden []suite.File
-	// Declared names every scenario of the two suites, used by the rubric or not.
+	// Tests and HiddenTests are the _test.go files, if the rubric lists any test of theirs.
+	Tests, HiddenTests []suite.File
+	// TestIndex names what the visible _test.go files hold, whatever the rubric lists.
+	TestIndex tests.Index
+	// Declared names every scenario of the two suites and every one of Tests, used by the rubric or not.
 	Declared []string
+
+	merged     []suite.File // HiddenTests, as they are compiled beside Tests
+	formerPath string       // the import path that the exercise had in a module of its own
 }
 
 // Exercise reads one exercise.
@@ -35,28 +49,67 @@ func (c *Course) Exercise(name string) (*Exercise, error) {
 		return nil, err
 	}
 	e := &Exercise{Course: c, Name: name}
-	if dir := c.PristineStub(name); dir != "" {
-		if e.Stub, err = c.files(dir); err != nil {
-			return nil, err
-		}
-	}
-	if e.Stub == nil {
-		// This may be a student's working copy, so whatever is wrong with it is
-		// for grading to report.
-		e.Stub = source.Read(c.FS, e.Dir()).Files
-	}
 	known, err := e.readSuites()
 	if err != nil {
 		return nil, err
 	}
+	visible, hidden := c.testFolder(e.providedDir(), nil), testFolder{}
+	if !c.visibleOnly {
+		_, attached := c.attachedSuite(name)
+		hidden = c.testFolder(e.SolutionDir(), attached)
+	}
+	known.Tests, known.Launchers, known.HiddenTests = visible.index.Tests, visible.index.Launchers, hidden.index.Tests
+	var folders []string
+	known.Files, folders = e.listProvided()
+
 	data, err := source.ReadFile(c.FS, path.Join(e.Dir(), RubricFile), rubric.MaxSize)
 	if err != nil {
 		return nil, err
 	}
 	if e.Rubric, err = rubric.Parse(c.Path(e.Dir(), RubricFile), data, known); err != nil {
+		return nil, errors.Join(visible.err, hidden.err, err) // a test that can't be read is an unknown one
+	}
+	if err := e.readCode(folders, visible.files); err != nil {
+		return nil, err
+	}
+	if err := e.adoptTests(visible, hidden); err != nil {
 		return nil, err
 	}
 	return e, nil
+}
+
+// readCode fills in the stub and the given files.
+func (e *Exercise) readCode(folders []string, testFiles []suite.File) (err error) {
+	if dir := e.Course.PristineStub(e.Name); dir != "" {
+		if e.Stub, err = e.Course.files(dir); err != nil {
+			return err
+		}
+	}
+	if e.Stub == nil {
+		// This may be a student's working copy, so whatever is wrong with it is
+		// for grading to report.
+		e.Stub = source.Read(e.Course.FS, e.Dir()).Files
+	}
+	if err := e.readGiven(folders); err != nil {
+		return err
+	}
+	e.Package = e.packageName(testFiles)
+	e.readFormerPath()
+	e.Stub = e.Relocate(e.withoutGiven(e.Stub))
+	e.Given = e.Relocate(e.Given)
+	for i, p := range e.GivenPackages {
+		e.GivenPackages[i].Files = e.Relocate(p.Files)
+	}
+	return nil
+}
+
+// Sources gives all of the course's code that a grade depends on, to tell when that has changed.
+func (e *Exercise) Sources() [][]suite.File {
+	sources := [][]suite.File{e.Stub, e.Visible, e.Hidden, e.Given, e.Tests, e.HiddenTests}
+	for _, p := range e.GivenPackages {
+		sources = append(sources, p.Files)
+	}
+	return sources
 }
 
 // Dir is the exercise's folder in Course.FS.
@@ -66,21 +119,52 @@ func (e *Exercise) Dir() string { return path.Join(ExercisesDir, e.Name) }
 func (e *Exercise) SolutionDir() string { return path.Join(SolutionsDir, e.Name) }
 
 // Solution reads the reference solution. It is empty if the course has none.
-func (e *Exercise) Solution() ([]suite.File, error) { return e.Course.files(e.SolutionDir()) }
+func (e *Exercise) Solution() ([]suite.File, error) {
+	files, err := e.Course.files(e.SolutionDir())
+	return e.Relocate(e.withoutGiven(files)), err
+}
 
-// LacksHidden reports whether the rubric names hidden scenarios that the course doesn't hold.
-func (e *Exercise) LacksHidden() bool {
+// LacksHidden reports whether the rubric names hidden scenarios or tests that the course doesn't hold.
+func (e *Exercise) LacksHidden() bool { return e.LacksHiddenScenarios() || e.LacksHiddenTests() }
+
+// LacksHiddenTests is LacksHidden for tests alone.
+func (e *Exercise) LacksHiddenTests() bool {
+	return len(e.HiddenTests) == 0 && len(e.Rubric.HiddenTests()) > 0
+}
+
+// LacksHiddenScenarios is LacksHidden for scenarios alone.
+func (e *Exercise) LacksHiddenScenarios() bool {
 	return len(e.Hidden) == 0 && slices.ContainsFunc(e.Rubric.Criteria, func(c rubric.Criterion) bool { return len(c.Hidden) > 0 })
 }
 
-// Target joins a student's files with the scenarios that the rubric uses, visible ones first.
-func (e *Exercise) Target(files []suite.File) suite.Target {
-	t := suite.Target{
-		Name:       e.Name,
-		Submission: suite.Package{Path: path.Join(suite.Module, e.Dir()), Files: files},
-		Budget:     e.Rubric.Budget,
-		Kit:        e.Course.kit,
+// Code joins a student's files with the given ones, and with nothing that judges them.
+func (e *Exercise) Code(files []suite.File) suite.Target {
+	t := e.bareTarget(files)
+	e.addGiven(&t)
+	return t
+}
+
+func (e *Exercise) bareTarget(files []suite.File) suite.Target {
+	return suite.Target{
+		Name:        e.Name,
+		PackageName: e.Package,
+		Submission:  suite.Package{Path: e.importPath(), Files: files},
+		Budget:      e.Rubric.Budget,
+		IdleClock:   slices.Contains(e.Rubric.Allow, vocabulary.Time),
+		Kit:         e.Course.kit,
 	}
+}
+
+// addGiven comes last, since what it does depends on the tests.
+func (e *Exercise) addGiven(t *suite.Target) {
+	t.Given = e.withoutDemo(slices.Concat(t.Submission.Files, t.Tests))
+	t.GivenPackages = e.GivenPackages
+	makeImportable(t)
+}
+
+// Target is Code with the scenarios and tests that the rubric uses.
+func (e *Exercise) Target(files []suite.File) suite.Target {
+	t := e.bareTarget(files)
 	add := func(dir string, files []suite.File, used func(rubric.Criterion) []string) {
 		pkg := suite.Package{Path: path.Join(suite.Module, dir), Files: files}
 		t.Packages = append(t.Packages, pkg)
@@ -92,10 +176,14 @@ func (e *Exercise) Target(files []suite.File) suite.Target {
 			}
 		}
 	}
-	add(e.visibleDir(), e.Visible, func(c rubric.Criterion) []string { return c.Scenarios })
+	if len(e.Visible) > 0 {
+		add(e.visibleDir(), e.Visible, func(c rubric.Criterion) []string { return c.Scenarios })
+	}
 	if len(e.Hidden) > 0 {
 		add(e.hiddenDir(), e.Hidden, func(c rubric.Criterion) []string { return c.Hidden })
 	}
+	e.addTests(&t)
+	e.addGiven(&t)
 	return t
 }
 
@@ -108,7 +196,8 @@ func (e *Exercise) readSuites() (known rubric.Known, err error) {
 	if e.Visible, err = c.files(e.visibleDir()); err != nil {
 		return known, err
 	}
-	if e.Hidden = c.attached[e.Name]; e.Hidden == nil && !c.visibleOnly {
+	e.Hidden, _ = c.attachedSuite(e.Name)
+	if e.Hidden == nil && !c.visibleOnly {
 		if e.Hidden, err = c.files(e.hiddenDir()); err != nil {
 			return known, err
 		}

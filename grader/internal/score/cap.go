@@ -8,9 +8,9 @@ import (
 )
 
 // capAtHalf holds the exercise to half its points, for failing in an uncontended
-// scenario. The last criteria give up theirs first, so that the criteria still
+// scenario or test. The last criteria give up theirs first, so that the criteria still
 // add up to the score, as the platforms need.
-func capAtHalf(e *result.Exercise, scenario string) {
+func capAtHalf(e *result.Exercise, where string) {
 	half := e.MaxScore / 2
 	for i := range slices.Backward(e.Criteria) {
 		c := &e.Criteria[i]
@@ -20,6 +20,6 @@ func capAtHalf(e *result.Exercise, scenario string) {
 		}
 		c.Score -= withheld
 		e.Score -= withheld
-		c.Message = fmt.Sprintf("work that fails with no contention earns at most half (scenario %s)", scenario)
+		c.Message = fmt.Sprintf("work that fails with no contention earns at most half (%s)", where)
 	}
 }

@@ -42,8 +42,8 @@ func cause(r *rubric.Rubric, criteria []result.Criterion) string {
 // symptom reports whether f, the failure of c, is a broken assertion that may
 // follow from the failure of one of c's prerequisites.
 func symptom(c rubric.Criterion, f *result.Failure, all []result.Criterion) bool {
-	return f.Kind == finding.Assertion && slices.ContainsFunc(all, func(other result.Criterion) bool {
-		return slices.Contains(c.Requires, other.ID) && other.Failure != nil && other.Failure.Property == other.ID
+	return (f.Kind == finding.Assertion || f.Kind == finding.Fail) && slices.ContainsFunc(all, func(other result.Criterion) bool {
+		return slices.Contains(c.Requires, other.ID) && other.Failure != nil && (other.Failure.Property == other.ID || other.Failure.Test)
 	})
 }
 
@@ -66,6 +66,9 @@ func markUnjudged(e *result.Exercise) {
 	for i, c := range e.Criteria {
 		if c.ID == e.Cause || c.Failure == nil || c.Failure.Property != finding.Every || c.Failure.Kind == "" {
 			continue
+		}
+		if c.Failure.Test && c.Failure.Kind != finding.Panic {
+			continue // to report an error, or never to end, is how a test fails
 		}
 		reason := "a run crashed first"
 		if c.Failure.Kind != finding.Panic {

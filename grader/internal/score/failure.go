@@ -16,7 +16,7 @@ func worst(c rubric.Criterion, explored, stressed []finding.Outcome) *result.Fai
 		if f.Kind == finding.Unsupported || f.Property != c.ID && f.Property != finding.Every {
 			return
 		}
-		hidden := !slices.Contains(c.Scenarios, o.Scenario)
+		hidden := !slices.Contains(c.Visible(), o.Scenario)
 		rank := []int{
 			last(hidden && c.Reveal != rubric.RevealTrace),
 			last(engine != "explore"),
@@ -25,13 +25,13 @@ func worst(c rubric.Criterion, explored, stressed []finding.Outcome) *result.Fai
 			last(f.Property != c.ID),
 			last(f.Kind == finding.Race && !inOwnCode(f)),
 			// The plainest story comes from the scenario that the rubric lists first, and has the fewest goroutines.
-			slices.Index(slices.Concat(c.Scenarios, c.Hidden), o.Scenario),
+			slices.Index(c.All(), o.Scenario),
 			cast(f.Trace),
 			depth(f),
 			length(f.Trace),
 		}
 		if best == nil || slices.Compare(rank, bestRank) < 0 {
-			best, bestRank = &result.Failure{Finding: f, Engine: engine, Scenario: o.Scenario, Case: o.Case, Hidden: hidden}, rank
+			best, bestRank = &result.Failure{Finding: f, Engine: engine, Scenario: o.Scenario, Case: o.Case, Hidden: hidden, Test: c.HasTest(o.Scenario)}, rank
 		}
 	}
 	for _, o := range explored {
@@ -81,7 +81,7 @@ func depth(f finding.Finding) int {
 			return 1
 		}
 		return 3 // a race on the protected data follows from broken exclusion
-	case finding.Assertion:
+	case finding.Assertion, finding.Fail:
 		return 2
 	case finding.Deadlock, finding.Livelock:
 		return 4
@@ -97,13 +97,16 @@ func inOwnCode(race finding.Finding) bool {
 }
 
 // reveal cuts a hidden failure down to what the student may see.
-func reveal(f *result.Failure, level rubric.Reveal) *result.Failure {
-	if !f.Hidden || level == rubric.RevealTrace {
+func reveal(f *result.Failure, c rubric.Criterion) *result.Failure {
+	if !f.Hidden || c.Reveal == rubric.RevealTrace {
 		return f
 	}
 	shown := finding.Finding{Property: f.Property, Message: "a hidden scenario fails"}
-	if level == rubric.RevealMessage {
+	if f.Test {
+		shown.Message = "a hidden test fails"
+	}
+	if c.Reveal == rubric.RevealMessage {
 		shown.Kind, shown.Message = f.Kind, f.Message
 	}
-	return &result.Failure{Finding: shown, Engine: f.Engine, Hidden: true}
+	return &result.Failure{Finding: shown, Engine: f.Engine, Hidden: true, Test: f.Test}
 }

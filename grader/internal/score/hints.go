@@ -13,7 +13,7 @@ import (
 func ReplayHints(r *rubric.Rubric, o finding.Outcome, f finding.Finding) []string {
 	for _, c := range r.Criteria {
 		if c.ID == f.Property || f.Property == finding.Every && c.Uses(o.Scenario) {
-			return hints(c, o, f)
+			return hints(c, o, f, c.HasTest(o.Scenario))
 		}
 	}
 	return nil
@@ -23,28 +23,30 @@ func ReplayHints(r *rubric.Rubric, o finding.Outcome, f finding.Finding) []strin
 // gentlest first. The first group that fits has the say, and else the plain hints.
 // Those are about the property, so stock hints stand in for them where a mistake
 // is named or the run crashed.
-func hints(c rubric.Criterion, o finding.Outcome, f finding.Finding) []string {
-	if i := slices.IndexFunc(c.HintGroups, func(g rubric.HintGroup) bool { return fits(g, o, f) }); i >= 0 {
+func hints(c rubric.Criterion, o finding.Outcome, f finding.Finding, inTest bool) []string {
+	// A test that reports an error or never ends has judged its property. A run that is aborted has not.
+	aborted := f.Property == finding.Every && f.Kind != "" && (f.Kind == finding.Panic || !inTest)
+	if i := slices.IndexFunc(c.HintGroups, func(g rubric.HintGroup) bool { return fits(g, o, f, aborted) }); i >= 0 {
 		return c.HintGroups[i].Texts
 	}
 	switch {
 	case len(c.Hints)+len(c.HintGroups) == 0:
 		return nil // the instructor wants none given
-	case f.Mistake != nil && len(c.HintGroups) == 0 && f.Property != finding.Every:
+	case f.Mistake != nil && len(c.HintGroups) == 0 && !aborted:
 		// A plain list can't say what it is for, and may well be for this mistake.
 		return slices.Concat(mistakeHints[f.Mistake.Kind], c.Hints)
 	case f.Mistake != nil:
 		return mistakeHints[f.Mistake.Kind]
 	case f.Kind == finding.Panic:
 		return hintsForCrash(f.Message)
-	case f.Property == finding.Every && f.Kind != "":
+	case aborted:
 		return setupHints
 	}
 	return c.Hints
 }
 
 // fits wants a group to ask for a named mistake or a crash, and not merely to allow it.
-func fits(g rubric.HintGroup, o finding.Outcome, f finding.Finding) bool {
+func fits(g rubric.HintGroup, o finding.Outcome, f finding.Finding, aborted bool) bool {
 	switch {
 	case f.Kind == "": // a hidden failure of which nothing may be told
 		return false
@@ -54,7 +56,7 @@ func fits(g rubric.HintGroup, o finding.Outcome, f finding.Finding) bool {
 		}
 	case !among(g.Mistakes, rubric.NoMistake):
 		return false
-	case f.Property == finding.Every && (f.Kind != finding.Panic || !slices.Contains(g.Kinds, f.Kind)):
+	case aborted && (f.Kind != finding.Panic || !slices.Contains(g.Kinds, f.Kind)):
 		return false
 	}
 	return among(g.Kinds, f.Kind) && among(g.Scenarios, o.Scenario) &&

@@ -11,7 +11,7 @@ import (
 func prints(r *rubric.Rubric, explored []finding.Outcome) []finding.Printed {
 	for _, c := range r.Criteria {
 		for _, o := range explored {
-			if len(o.Prints) > 0 && slices.Contains(c.Scenarios, o.Scenario) {
+			if len(o.Prints) > 0 && slices.Contains(c.Visible(), o.Scenario) {
 				return o.Prints
 			}
 		}

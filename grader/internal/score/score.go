@@ -30,6 +30,9 @@ func Ungraded(name string, r *rubric.Rubric, status result.Status, message strin
 // Exercise judges each criterion. If no engine could judge one, it is skipped
 // and the status is Error: a pass and a zero would both be unfounded.
 func Exercise(name string, r *rubric.Rubric, runs Runs) result.Exercise {
+	if message := Misuse(slices.Concat(runs.Explore, runs.Stress)); message != "" {
+		return Ungraded(name, r, result.Error, message)
+	}
 	runs.Stress = withoutLuck(r, runs)
 	e := Ungraded(name, r, result.Graded, "")
 	var unjudged []string
@@ -52,14 +55,14 @@ func Exercise(name string, r *rubric.Rubric, runs Runs) result.Exercise {
 			continue
 		}
 		if broken != "" {
-			e.Criteria[i].Message = fmt.Sprintf("earns its points once the simplest use works (scenario %s)", broken)
+			e.Criteria[i].Message = fmt.Sprintf("earns its points once the simplest use works (%s)", describe(r, broken))
 			continue
 		}
 		award(&e.Criteria[i], c, e.Criteria)
 		e.Score += e.Criteria[i].Score
 	}
 	if scenario := firstBroken(r.Uncontended, r, runs); scenario != "" {
-		capAtHalf(&e, scenario)
+		capAtHalf(&e, describe(r, scenario))
 	}
 	e.Cause = cause(r, e.Criteria)
 	markUnjudged(&e)
@@ -67,13 +70,38 @@ func Exercise(name string, r *rubric.Rubric, runs Runs) result.Exercise {
 	return e
 }
 
+// Misuse words the first mistake in a scenario that an engine has met, or is "".
+func Misuse(outcomes []finding.Outcome) string {
+	for _, o := range outcomes {
+		for _, f := range o.Findings {
+			if f.Kind == finding.Misuse {
+				return AuthorsMistake(f.Message)
+			}
+		}
+	}
+	return ""
+}
+
+// AuthorsMistake words a scenario's breach of the rules of package check, for a student who meets it.
+func AuthorsMistake(message string) string {
+	return "the exercise has a mistake, so this is no grade: " + message
+}
+
+// describe gives "scenario Alone" or "test TestAlone".
+func describe(r *rubric.Rubric, name string) string {
+	if r.IsTest(name) {
+		return "test " + name
+	}
+	return "scenario " + name
+}
+
 func judge(c rubric.Criterion, runs Runs) result.Criterion {
 	explored, stressed := of(c, runs.Explore), of(c, runs.Stress)
 	graded := result.Criterion{ID: c.ID, MaxScore: c.Points}
 	if failure := worst(c, explored, stressed); failure != nil {
 		graded.Verdict = result.Fail
-		graded.Failure = reveal(failure, c.Reveal)
-		graded.Hints = hints(c, caseOf(graded.Failure, slices.Concat(explored, stressed)), graded.Failure.Finding)
+		graded.Failure = reveal(failure, c)
+		graded.Hints = hints(c, caseOf(graded.Failure, slices.Concat(explored, stressed)), graded.Failure.Finding, failure.Test)
 		graded.Message, graded.Replay = graded.Failure.Message, graded.Failure.Replay
 		return graded
 	}
@@ -111,8 +139,12 @@ func whyUnjudged(c rubric.Criterion, runs Runs, explored, stressed []finding.Out
 	if c.ExploreOnly && !runs.Explored {
 		return ""
 	}
-	for _, name := range c.Scenarios {
-		if !slices.ContainsFunc(slices.Concat(explored, stressed), func(o finding.Outcome) bool { return o.Scenario == name }) {
+	for _, name := range c.Visible() {
+		switch {
+		case slices.ContainsFunc(slices.Concat(explored, stressed), func(o finding.Outcome) bool { return o.Scenario == name }):
+		case c.HasTest(name):
+			return fmt.Sprintf("the test %s did not run", name)
+		default:
 			return fmt.Sprintf("the scenario %s ran no case; it must call check.Small or check.Large", name)
 		}
 	}
@@ -126,11 +158,11 @@ func firstBroken(scenarios []string, r *rubric.Rubric, runs Runs) string {
 	explored, stressed := withoutRaces(runs.Explore), withoutRaces(runs.Stress)
 	for _, name := range scenarios {
 		for _, c := range r.Criteria {
-			if !slices.Contains(c.Scenarios, name) {
+			if !slices.Contains(c.Visible(), name) {
 				continue
 			}
-			c.Scenarios, c.Hidden = []string{name}, nil
-			if worst(c, of(c, explored), of(c, stressed)) != nil {
+			alone := rubric.Criterion{Scenarios: []string{name}}
+			if worst(c, of(alone, explored), of(alone, stressed)) != nil {
 				return name
 			}
 		}

@@ -49,11 +49,13 @@ type Budget struct {
 
 // Target is one exercise of one submission, ready to run.
 type Target struct {
-	Name       string    // the exercise
-	Submission Package   // at Module + "/exercises/" + Name
-	Packages   []Package // the scenarios' packages
-	Scenarios  []Scenario
-	Budget     Budget
+	Name string // the exercise
+	// PackageName is what the submission's package clause must say, if not Name.
+	PackageName string
+	Submission  Package   // at Module + "/exercises/" + Name
+	Packages    []Package // the scenarios' packages
+	Scenarios   []Scenario
+	Budget      Budget
 	// Given and Tests are the course's own files in the submission's package: those
 	// that the rubric gives, and the _test.go files. ExternalTests are in the package NAME_test.
 	Given, Tests, ExternalTests []File

@@ -33,7 +33,7 @@ func hiddenOnly(ctx context.Context, e *course.Exercise, samples []sample.Sample
 		opts.Engine = grader.Explore // a student can't count on stress, and its build is most of a grade's time
 	}
 	visible := *e
-	visible.Hidden = nil
+	visible.Hidden, visible.HiddenTests = nil, nil
 	again, _, err := gradeAll(ctx, &visible, submissions, opts, "trying the visible suite of "+e.Name)
 	if err != nil {
 		return nil, err

@@ -12,8 +12,9 @@ import (
 // HintGroup holds the hints for one sort of failure. A failure must meet each
 // condition that is set, and meets a list if it meets any item of it.
 type HintGroup struct {
-	Kinds     []finding.Kind
-	Mistakes  []finding.MistakeKind
+	Kinds    []finding.Kind
+	Mistakes []finding.MistakeKind
+	// Scenarios holds the names of scenarios and tests.
 	Scenarios []string
 	// Cases and Messages hold words to be found in the case's name and the failure's message.
 	Cases, Messages []string
@@ -41,7 +42,7 @@ var mistakes = append(slices.Clone(finding.MistakeKinds), NoMistake)
 // failureKinds are the kinds of finding that can fail a criterion.
 var failureKinds = []finding.Kind{
 	finding.Assertion, finding.Race, finding.Deadlock, finding.Livelock,
-	finding.Starvation, finding.Overtaking, finding.BusyWait, finding.Panic,
+	finding.Starvation, finding.Overtaking, finding.BusyWait, finding.Panic, finding.Fail, finding.Blocking,
 }
 
 // hints reads a list that may mix plain hints with groups.
@@ -69,9 +70,12 @@ func (p *parser) hintGroup(n *yaml.Node) HintGroup {
 	var g HintGroup
 	before := len(p.errs)
 	p.mapping(n, "this group of hints", fields{
-		"kind":      func(n *yaml.Node) { g.Kinds = choices(p, n, "kind", failureKinds) },
-		"mistake":   func(n *yaml.Node) { g.Mistakes = choices(p, n, "mistake", mistakes) },
-		"scenario":  func(n *yaml.Node) { g.Scenarios = each(&p.reader, n, "scenario", p.anyScenario) },
+		"kind":    func(n *yaml.Node) { g.Kinds = choices(p, n, "kind", failureKinds) },
+		"mistake": func(n *yaml.Node) { g.Mistakes = choices(p, n, "mistake", mistakes) },
+		"scenario": func(n *yaml.Node) {
+			g.Scenarios = append(g.Scenarios, each(&p.reader, n, "scenario", p.anyScenario)...)
+		},
+		"test":      func(n *yaml.Node) { g.Scenarios = append(g.Scenarios, each(&p.reader, n, "test", p.anyScenario)...) },
 		"case":      func(n *yaml.Node) { g.Cases = p.texts(n, "case") },
 		"message":   func(n *yaml.Node) { g.Messages = p.texts(n, "message") },
 		"size":      func(n *yaml.Node) { g.Size = Size(p.name(n, "size", []string{string(Small), string(Large)})) },
@@ -90,10 +94,11 @@ func (p *parser) texts(n *yaml.Node, what string) []string {
 
 // anyScenario can check a name only if the hidden suite is there, which in a handout it isn't.
 func (p *parser) anyScenario(n *yaml.Node) string {
-	if !p.known.HasHidden {
-		return p.text(n, "a scenario")
+	k := p.known
+	if !k.HasHidden && len(k.HiddenTests) == 0 {
+		return p.text(n, "a scenario or test")
 	}
-	return p.name(n, "scenario", slices.Concat(p.known.Scenarios, p.known.Hidden))
+	return p.name(n, "scenario or test", slices.Concat(k.Scenarios, k.Tests, k.Hidden, k.HiddenTests))
 }
 
 // choices reads a list whose items must be among known.

@@ -9,6 +9,7 @@ import (
 	"gopkg.in/yaml.v3"
 
 	"example.com/synclab/grader/internal/submission/source"
+	"example.com/synclab/grader/internal/submission/vocabulary"
 	"example.com/synclab/grader/internal/suggest"
 )
 
@@ -71,6 +72,7 @@ func (p *parser) top(root *yaml.Node) {
 		"version":     func(*yaml.Node) {},
 		"title":       func(n *yaml.Node) { r.Title = p.text(n, "title") },
 		"order":       func(n *yaml.Node) { r.Order = p.number(n, "order", 0, maxOrder) },
+		"given":       func(n *yaml.Node) { r.Given = each(&p.reader, n, "given", p.given) },
 		"allow":       func(n *yaml.Node) { r.Allow = p.words(n, "allow") },
 		"deny":        func(n *yaml.Node) { r.Deny = p.words(n, "deny") },
 		"need":        p.need,
@@ -82,7 +84,21 @@ func (p *parser) top(root *yaml.Node) {
 }
 
 func (p *parser) words(n *yaml.Node, what string) []string {
-	return each(&p.reader, n, what, func(n *yaml.Node) string { return p.name(n, "primitive", p.known.Words) })
+	return each(&p.reader, n, what, p.word)
+}
+
+// word tells a library that can't be modelled from a misspelt primitive.
+func (p *parser) word(n *yaml.Node) string {
+	word := vocabulary.Canonical(p.text(n, "primitive"))
+	libraries := slices.DeleteFunc(slices.Clone(p.known.Words), func(w string) bool { return !vocabulary.IsImportPath(w) })
+	switch {
+	case word == "" || slices.Contains(p.known.Words, word):
+	case vocabulary.IsImportPath(word):
+		p.fail(n.Line, suggest.Fix(word, libraries), "synclab can't model the library %q", word)
+	default:
+		p.fail(n.Line, suggest.Fix(word, p.known.Words), "unknown primitive %q", word)
+	}
+	return word
 }
 
 func (p *parser) need(n *yaml.Node) {
@@ -125,19 +141,25 @@ func (p *parser) criteria(n *yaml.Node) {
 func (p *parser) criterion(n *yaml.Node) {
 	c := Criterion{Reveal: RevealTrace}
 	var requires []*yaml.Node
+	before, listLine := len(p.errs), n.Line
 	p.mapping(n, "this criterion", fields{
-		"id":        func(n *yaml.Node) { c.ID = p.id(n) },
-		"title":     func(n *yaml.Node) { c.Title = p.text(n, "title") },
-		"points":    func(n *yaml.Node) { c.Points = p.number(n, "points", 0, MaxPoints) },
-		"scenarios": func(n *yaml.Node) { c.Scenarios = p.scenarios(n) },
-		"hidden":    func(n *yaml.Node) { c.Hidden = each(&p.reader, n, "hidden", p.hiddenScenario) },
-		"requires":  func(n *yaml.Node) { requires = p.list(n, "requires") },
-		"engine":    func(n *yaml.Node) { c.ExploreOnly = p.name(n, "engine", []string{"explore"}) != "" },
+		"id":           func(n *yaml.Node) { c.ID = p.id(n) },
+		"title":        func(n *yaml.Node) { c.Title = p.text(n, "title") },
+		"points":       func(n *yaml.Node) { c.Points = p.number(n, "points", 0, MaxPoints) },
+		"scenarios":    func(n *yaml.Node) { c.Scenarios, listLine = each(&p.reader, n, "scenarios", p.scenario), n.Line },
+		"tests":        func(n *yaml.Node) { c.Tests, listLine = each(&p.reader, n, "tests", p.test), n.Line },
+		"hidden-tests": func(n *yaml.Node) { c.HiddenTests = each(&p.reader, n, "hidden-tests", p.hiddenTest) },
+		"hidden":       func(n *yaml.Node) { c.Hidden = each(&p.reader, n, "hidden", p.hiddenScenario) },
+		"requires":     func(n *yaml.Node) { requires = p.list(n, "requires") },
+		"engine":       func(n *yaml.Node) { c.ExploreOnly = p.name(n, "engine", []string{"explore"}) != "" },
 		"reveal": func(n *yaml.Node) {
 			c.Reveal = Reveal(p.name(n, "reveal", []string{string(RevealTrace), string(RevealMessage), string(RevealVerdict)}))
 		},
 		"hints": func(n *yaml.Node) { p.hints(n, &c) },
-	}, "id", "points", "scenarios")
+	}, "id", "points")
+	if len(c.Visible()) == 0 && len(p.errs) == before {
+		p.fail(listLine, "name one under scenarios or tests, so that students can test it", "this criterion has no visible scenario or test")
+	}
 	p.rubric.Criteria = append(p.rubric.Criteria, c)
 	p.requires = append(p.requires, requires)
 }
@@ -158,17 +180,17 @@ func (p *parser) index(id string) int {
 	return slices.IndexFunc(p.rubric.Criteria, func(c Criterion) bool { return c.ID == id })
 }
 
-func (p *parser) scenarios(n *yaml.Node) []string {
-	if n.Kind == yaml.SequenceNode && len(n.Content) == 0 || n.Tag == "!!null" {
-		p.fail(n.Line, "name one, so that students can test it", "this criterion has no visible scenario")
-	}
-	return each(&p.reader, n, "scenarios", func(n *yaml.Node) string {
-		if slices.Contains(p.known.Hidden, n.Value) && !slices.Contains(p.known.Scenarios, n.Value) {
-			p.fail(n.Line, "list it under hidden", "%s is a hidden scenario", n.Value)
-			return n.Value
-		}
+func (p *parser) scenario(n *yaml.Node) string {
+	switch {
+	case slices.Contains(p.known.Scenarios, n.Value):
+	case slices.Contains(p.known.Hidden, n.Value):
+		p.fail(n.Line, "list it under hidden", "%s is a hidden scenario", n.Value)
+	case slices.Contains(p.known.Tests, n.Value):
+		p.fail(n.Line, "list it under tests", "%s is a test", n.Value)
+	default:
 		return p.name(n, "scenario", p.known.Scenarios)
-	})
+	}
+	return n.Value
 }
 
 func (p *parser) hiddenScenario(n *yaml.Node) string {
@@ -177,17 +199,19 @@ func (p *parser) hiddenScenario(n *yaml.Node) string {
 		p.fail(n.Line, "rename one", "both suites have a scenario %s", n.Value)
 	case visible:
 		p.fail(n.Line, "list it under scenarios", "%s is a visible scenario", n.Value)
+	case slices.Contains(p.known.HiddenTests, n.Value) && !slices.Contains(p.known.Hidden, n.Value):
+		p.fail(n.Line, "list it under hidden-tests", "%s is a hidden test", n.Value)
 	case p.known.HasHidden:
 		return p.name(n, "hidden scenario", p.known.Hidden)
 	}
 	return p.text(n, "a hidden scenario")
 }
 
-// listedScenarios wants each scenario under a criterion too, where its failure is shown.
+// listedScenarios wants each scenario or test under a criterion too, where its failure is shown.
 func (p *parser) listedScenarios(nodes []*yaml.Node) (names []string) {
 	for _, n := range nodes {
-		name := p.name(n, "visible scenario", p.known.Scenarios)
-		used := slices.ContainsFunc(p.rubric.Criteria, func(c Criterion) bool { return slices.Contains(c.Scenarios, name) })
+		name := p.name(n, "visible scenario or test", slices.Concat(p.known.Scenarios, p.known.Tests))
+		used := slices.ContainsFunc(p.rubric.Criteria, func(c Criterion) bool { return slices.Contains(c.Visible(), name) })
 		if !used && len(p.errs) == 0 {
 			p.fail(n.Line, "list it under a criterion too", "no criterion would show a failure of %s", name)
 		}

@@ -24,15 +24,17 @@ const (
 type Rubric struct {
 	Title string
 	Order int // the place in the course; ties go by name
+	// Given names the files and folders of the exercise that the course provides, with forward slashes.
+	Given []string
 	// Allow, Deny and Need hold the words of package vocabulary. Of each list in
 	// Need, at least one word must be used.
 	Allow, Deny []string
 	Need        [][]string
 	Budget      suite.Budget
-	// Baseline names visible scenarios of the simplest use. If one fails in any
+	// Baseline names visible scenarios or tests of the simplest use. If one fails in any
 	// way, no criterion earns points.
 	Baseline []string
-	// Uncontended names visible scenarios in which no calls compete. If one
+	// Uncontended names visible scenarios or tests in which no calls compete. If one
 	// fails, the exercise earns at most half its points.
 	Uncontended []string
 	Criteria    []Criterion
@@ -47,6 +49,8 @@ type Criterion struct {
 	Points int
 	// Scenarios and Hidden name the functions of each suite that judge it.
 	Scenarios, Hidden []string
+	// Tests and HiddenTests name the ordinary Go tests that judge it.
+	Tests, HiddenTests []string
 	// Requires names the criteria that must pass for this one to earn its points.
 	Requires []string
 	// ExploreOnly says that stress can't judge it.
@@ -57,12 +61,21 @@ type Criterion struct {
 	HintGroups []HintGroup
 }
 
-// Uses reports whether a scenario, visible or hidden, judges the criterion.
-func (c Criterion) Uses(scenario string) bool {
-	return slices.Contains(c.Scenarios, scenario) || slices.Contains(c.Hidden, scenario)
+// Visible names the scenarios and tests of the criterion that students can run.
+func (c Criterion) Visible() []string { return slices.Concat(c.Scenarios, c.Tests) }
+
+// All names all its scenarios and tests, the visible ones first.
+func (c Criterion) All() []string { return slices.Concat(c.Visible(), c.Hidden, c.HiddenTests) }
+
+// HasTest reports whether name is one of its tests, and so no scenario.
+func (c Criterion) HasTest(name string) bool {
+	return slices.Contains(c.Tests, name) || slices.Contains(c.HiddenTests, name)
 }
 
-// Reveal says how much of a failure in a hidden scenario the student is shown.
+// Uses reports whether a scenario or test, visible or hidden, judges the criterion.
+func (c Criterion) Uses(name string) bool { return slices.Contains(c.All(), name) }
+
+// Reveal says how much of a failure in a hidden scenario or test the student is shown.
 type Reveal string
 
 // From most to least.
@@ -87,6 +100,11 @@ type Known struct {
 	// Hidden is checked only if HasHidden, since a handout has no hidden suite.
 	Hidden    []string
 	HasHidden bool
+	// Tests and HiddenTests hold a name once for each function that has it. HiddenTests is
+	// checked only if there are any. Launchers are the tests that call gotest.Run.
+	Tests, HiddenTests, Launchers []string
+	// Files are the files and folders in the exercise's folder.
+	Files []string
 	// Words are those of allow, deny and need.
 	Words []string
 }

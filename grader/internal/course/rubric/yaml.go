@@ -133,7 +133,7 @@ func (r *reader) mapping(n *yaml.Node, what string, known fields, required ...st
 // examples holds a value for each required key.
 var examples = map[string]string{
 	"version": strconv.Itoa(Version), "title": "...", "criteria": "...",
-	"id": "mutual-exclusion", "points": "10", "scenarios": "[Name]", "say": "[...]",
+	"id": "mutual-exclusion", "points": "10", "say": "[...]",
 }
 
 // list returns the items of a sequence. A key with no value is an empty one.

@@ -31,7 +31,12 @@ func Attach(c *course.Course, key string) (*course.Course, error) {
 	}
 	suites := map[string][]suite.File{}
 	for _, name := range c.Names() {
-		suites[name] = source.Read(files, path.Join(course.SolutionsDir, name, "hidden")).Files
+		dir := path.Join(course.SolutionsDir, name)
+		tests, err := course.ReadTests(files, dir)
+		if err != nil {
+			return nil, err
+		}
+		suites[name] = append(source.Read(files, path.Join(dir, "hidden")).Files, tests...)
 	}
 	return c.WithHidden(suites), nil
 }

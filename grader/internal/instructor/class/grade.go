@@ -101,7 +101,7 @@ func (r run) edited(i int) bool {
 }
 
 func exerciseDigest(e *course.Exercise) string {
-	return digest(fmt.Sprintf("%#v %#v %#v %#v %#v", e.Name, *e.Rubric, e.Stub, e.Visible, e.Hidden))
+	return digest(fmt.Sprintf("%#v %#v %#v", e.Name, *e.Rubric, e.Sources()))
 }
 
 // regrade fills in the records at the given indexes. If the grader fails on

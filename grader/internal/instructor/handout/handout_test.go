@@ -52,7 +52,7 @@ func small(stub string) Source {
 		"solutions/lock/samples/good.txtar": "SECRET",
 	})
 	return Source{project.fs(), []*course.Exercise{{
-		Course: course.New(files.fs(), nil), Name: "lock", Rubric: &rubric.Rubric{},
+		Course: course.New(files.fs(), nil), Name: "lock", Package: "lock", Rubric: &rubric.Rubric{},
 		Stub:   []suite.File{{Name: "lock.go", Text: stub}},
 		Hidden: []suite.File{{Name: "crowd.go", Text: "package hidden // HIDDEN"}},
 	}}}
@@ -93,8 +93,9 @@ func TestAHandoutHoldsWhatStudentsNeedAndNoMore(t *testing.T) {
 	must(t, err)
 	files := contents(t, os.DirFS(dir))
 	want := strings.Fields(`.gitattributes .github/workflows/classroom.yml .gitignore README.md _course/_manifest
-		_course/exercises/lock/README.md _course/exercises/lock/lock.go _course/exercises/lock/rubric.yaml _course/hidden.sealed
-		cmd/synclab/main.go course.go course_test.go exercises/lock/README.md exercises/lock/lock.go exercises/lock/rubric.yaml
+		_course/exercises/lock/README.md _course/exercises/lock/lock.go _course/exercises/lock/rubric.yaml
+		_course/exercises/lock/synclab_test.go _course/hidden.sealed cmd/synclab/main.go course.go course_test.go
+		exercises/lock/README.md exercises/lock/lock.go exercises/lock/rubric.yaml exercises/lock/synclab_test.go
 		go.mod go.sum grader/cli/grade.go grader/grader.go grader/internal/used/_std/sync.go grader/internal/used/used.go`)
 	if diff := cmp.Diff(want, files.names()); diff != "" || written.Notes != nil {
 		t.Errorf("notes %q, files (-want +got):\n%s", written.Notes, diff)

@@ -7,6 +7,7 @@ import (
 	"path"
 	"regexp"
 	"runtime"
+	"slices"
 	"strings"
 
 	"example.com/synclab/grader/internal/course"
@@ -54,7 +55,7 @@ func (s Source) module(ctx context.Context) (*module, error) {
 		return nil, err
 	}
 	t.graft(courseDir, m.exercises)
-	if err := t.vendor(ctx); ctx.Err() != nil {
+	if err := t.vendor(ctx, s.libraries()); ctx.Err() != nil {
 		return nil, ctx.Err()
 	} else if err != nil {
 		m.notes = append(m.notes, fmt.Sprintf("the dependencies are not included (%v). The first build downloads them, "+
@@ -68,6 +69,9 @@ var goRelease = regexp.MustCompile(`^go\d+\.\d+\.\d+`)
 // leftover matches what editors and tools leave in a folder. Any of it could hold an answer.
 var leftover = regexp.MustCompile(`^[._#]|~$|\.go\.|\.(bak|orig|old|rej|test|exe)$`)
 
+// moduleFile matches what would make an exercise a module of its own, cut off from the grader.
+var moduleFile = regexp.MustCompile(`^go\.(mod|sum|work|work\.sum)$`)
+
 func (t tree) addExercise(e *course.Exercise) error {
 	solution, err := e.Solution()
 	switch {
@@ -78,11 +82,12 @@ func (t tree) addExercise(e *course.Exercise) error {
 	case len(solution) > 0 && stub.Same(e.Stub, solution):
 		return fmt.Errorf("%s holds the solution: put the stub back before handing it out", e.Course.Path(e.Dir()))
 	}
-	t.addFiles(e.Dir(), e.Stub)
-	return t.copy(e.Course.FS, e.Dir(), func(name string) bool {
+	err = t.copy(e.Course.FS, e.Dir(), func(name string) bool {
 		isWork := path.Dir(name) == e.Dir() && path.Ext(name) == ".go" && !strings.HasSuffix(name, "_test.go")
-		return isWork || leftover.MatchString(path.Base(name))
+		return isWork || leftover.MatchString(path.Base(name)) || moduleFile.MatchString(path.Base(name))
 	})
+	t.addFiles(e.Dir(), slices.Concat(e.Stub, e.Provided()))
+	return err
 }
 
 func (t tree) addFiles(dir string, files []suite.File) {
@@ -96,6 +101,15 @@ func (s Source) hidden() tree {
 	t := tree{}
 	for _, e := range s.Exercises {
 		t.addFiles(path.Join(e.SolutionDir(), "hidden"), e.Hidden)
+		t.addFiles(e.SolutionDir(), e.HiddenTests)
 	}
 	return t
+}
+
+// libraries lists the packages of other modules that the exercises may import.
+func (s Source) libraries() (importPaths []string) {
+	for _, e := range s.Exercises {
+		importPaths = append(importPaths, e.Dependencies()...)
+	}
+	return importPaths
 }

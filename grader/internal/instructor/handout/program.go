@@ -8,6 +8,7 @@ import (
 	"go/parser"
 	"go/token"
 	"io/fs"
+	"maps"
 	"os"
 	"os/exec"
 	"path"
@@ -130,14 +131,18 @@ func Fingerprint(sources fs.FS) (string, error) {
 	return hash(t.manifest()), err
 }
 
-// vendor adds the dependencies of the module in t, from the module cache or the network.
-func (t tree) vendor(ctx context.Context) error {
+// vendor adds the dependencies of the module in t, and the further packages named, from the module cache or the network.
+func (t tree) vendor(ctx context.Context, further []string) error {
 	dir, err := os.MkdirTemp("", "synclab-handout-")
 	if err != nil {
 		return err
 	}
 	defer func() { _ = os.RemoveAll(dir) }()
-	if err := os.CopyFS(dir, t.fs()); err != nil {
+	wanted := maps.Clone(t)
+	for i, importPath := range further {
+		wanted[fmt.Sprintf("further/import%d.go", i)] = fmt.Appendf(nil, "package further\nimport _ %q\n", importPath)
+	}
+	if err := os.CopyFS(dir, wanted.fs()); err != nil {
 		return err
 	}
 	cmd := exec.CommandContext(ctx, "go", "mod", "vendor")

@@ -53,7 +53,7 @@ type Exercise struct {
 	Prints []finding.Printed `json:"prints,omitempty"`
 	// Dir is the exercise's folder within the submission, with forward slashes.
 	Dir string `json:"dir,omitempty"`
-	// Files is the student's source, for formats that show it.
+	// Files is the student's source, then the given files and visible tests, for formats that show them.
 	Files []suite.File `json:"-"`
 }
 
@@ -111,4 +111,6 @@ type Failure struct {
 	Scenario string `json:"scenario,omitempty"`
 	Case     string `json:"case,omitempty"`
 	Hidden   bool   `json:"hidden,omitempty"`
+	// Test says that Scenario names an ordinary Go test.
+	Test bool `json:"test,omitempty"`
 }

@@ -75,7 +75,7 @@ func (ws *Workspace) ProgressText(summaries map[string]Summary, s report.Style) 
 // StartText says which files to open to work on e.
 func (ws *Workspace) StartText(e *course.Exercise, s report.Style) string {
 	text := s.Hang(report.Cyan, "  read  ", ws.Path(e, "README.md"))
-	files := ws.work.Work(e.Name).Files
+	files := e.Work(ws.work).Files
 	if len(files) == 0 {
 		return text + s.Hang(report.Cyan, "  run   ", "synclab reset "+e.Name+"   (to get the stub)")
 	}

@@ -12,15 +12,17 @@ import (
 	"strings"
 
 	"example.com/synclab/grader/internal/course"
+	"example.com/synclab/grader/internal/submission/source"
+	"example.com/synclab/grader/internal/suite"
 )
 
 // savedDir is where Reset keeps work, inside the exercise's folder. The go tool
 // and the grader pass over a name that starts with an underscore.
 const savedDir = "_saved"
 
-// Reset puts the stub of e back. It first moves the student's files into a new
-// folder, and gives that folder's path, or "" if there was no work to keep.
-// The student's own tests stay where they are.
+// Reset puts back the stub of e, and the course's tests and given files. It first moves what
+// the student has written into a new folder, and gives that folder's path, or "" if there was
+// no work to keep. The student's own tests stay where they are.
 func (ws *Workspace) Reset(e *course.Exercise) (saved string, err error) {
 	if ws.lacksStub(e) {
 		return "", fmt.Errorf("the course keeps no stub of %s apart from the files that you edit, so there is none to put back", e.Name)
@@ -30,39 +32,80 @@ func (ws *Workspace) Reset(e *course.Exercise) (saved string, err error) {
 		return "", err
 	}
 	defer func() { err = errors.Join(err, root.Close()) }()
-	dir, work := ws.dir(e), ws.work.Work(e.Name)
-	if slices.Equal(work.Files, e.Stub) && len(work.Foreign) == 0 {
-		return "", nil
+	dir := ws.dir(e)
+	originals, err := e.Originals()
+	if err != nil {
+		return "", err
 	}
 	if err := root.MkdirAll(dir, 0o777); err != nil {
 		return "", err
 	}
-	entries, err := fs.ReadDir(root.FS(), dir)
-	if err != nil {
-		return "", err
+	changed, lost := compare(root, dir, originals)
+	if work := e.Work(ws.work); !slices.Equal(work.Files, e.Stub) || len(work.Foreign) > 0 {
+		own, err := workFiles(root, dir, e, work.Foreign)
+		if err != nil {
+			return "", err
+		}
+		changed = append(changed, own...)
+		lost = append(lost, e.Stub...)
 	}
-	// The folder is listed afresh because files that the grader refuses to read are work too.
-	entries = slices.DeleteFunc(entries, func(f fs.DirEntry) bool { return !isWork(f) && !slices.Contains(work.Foreign, f.Name()) })
-	if len(entries) > 0 {
+	if len(lost) == 0 {
+		return "", nil
+	}
+	if len(changed) > 0 {
 		to, err := freshDir(root, path.Join(dir, savedDir))
 		if err != nil {
 			return "", err
 		}
 		saved = shorten(filepath.Join(ws.Root, filepath.FromSlash(to)))
-		for _, f := range entries {
-			if err := root.Rename(path.Join(dir, f.Name()), path.Join(to, f.Name())); err != nil {
+		for _, name := range changed {
+			if err := move(root, path.Join(dir, name), path.Join(to, name)); err != nil {
 				return saved, fmt.Errorf("moving your work to %s: %w", saved, err)
 			}
 		}
 	}
-	for _, f := range e.Stub {
-		if err := root.WriteFile(path.Join(dir, f.Name), []byte(f.Text), 0o666); err != nil {
+	for _, f := range lost {
+		name := path.Join(dir, f.Name)
+		if err := errors.Join(root.MkdirAll(path.Dir(name), 0o777), root.WriteFile(name, []byte(f.Text), 0o666)); err != nil {
 			return saved, err
 		}
 	}
 	// Starting again starts the hints again. A count that stays does no harm.
 	_ = ws.notes.update(e.Name, func(n *note) { *n = note{} })
 	return saved, nil
+}
+
+// compare finds the originals that dir has lost, and names those of them that it holds in a changed form.
+func compare(root *os.Root, dir string, originals []suite.File) (changed []string, lost []suite.File) {
+	for _, f := range originals {
+		data, err := source.ReadFile(root.FS(), path.Join(dir, f.Name), len(f.Text)*4) // no encoding takes more
+		if text, _ := source.Decode(data); err == nil && (string(data) == f.Text || text == f.Text) {
+			continue
+		}
+		lost = append(lost, f)
+		if _, err := root.Lstat(path.Join(dir, f.Name)); err == nil {
+			changed = append(changed, f.Name)
+		}
+	}
+	return changed, lost
+}
+
+// workFiles lists the folder afresh, because files that the grader refuses to read are work too.
+func workFiles(root *os.Root, dir string, e *course.Exercise, foreign []string) (names []string, err error) {
+	entries, err := fs.ReadDir(root.FS(), dir)
+	for _, f := range entries {
+		if isWork(f) && !e.Gives(f.Name()) || slices.Contains(foreign, f.Name()) {
+			names = append(names, f.Name())
+		}
+	}
+	return names, err
+}
+
+func move(root *os.Root, from, to string) error {
+	if err := root.MkdirAll(path.Dir(to), 0o777); err != nil {
+		return err
+	}
+	return root.Rename(from, to)
 }
 
 // lacksStub reports whether the course's stub is the very file that the student edits.

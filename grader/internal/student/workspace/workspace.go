@@ -14,7 +14,6 @@ import (
 	"example.com/synclab/grader/internal/report"
 	"example.com/synclab/grader/internal/score/result"
 	"example.com/synclab/grader/internal/submission/source"
-	"example.com/synclab/grader/internal/suite"
 )
 
 // Grader grades one exercise: by exploring alone, which is quick, or with both engines.
@@ -93,7 +92,7 @@ func (ws *Workspace) Version(e *course.Exercise) string {
 
 // stamp changes with anything that the grade of e depends on, this program included.
 func (ws *Workspace) stamp(e *course.Exercise) string {
-	data := fmt.Appendf(nil, "%s %v %q", ws.Version(e), *e.Rubric, [][]suite.File{e.Stub, e.Visible, e.Hidden})
+	data := fmt.Appendf(nil, "%s %v %q", ws.Version(e), *e.Rubric, e.Sources())
 	if program, err := os.Executable(); err == nil {
 		if info, err := os.Stat(program); err == nil {
 			data = fmt.Append(data, info.Size())

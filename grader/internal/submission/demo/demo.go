@@ -60,7 +60,7 @@ var semicolon = regexp.MustCompile(`^[ \t]*;`)
 
 // find returns the demo and its file, or nils.
 func find(pkg *load.Package) (*ast.File, *ast.FuncDecl) {
-	for _, file := range pkg.Files {
+	for _, file := range pkg.Written() {
 		for _, decl := range file.Decls {
 			fn, ok := decl.(*ast.FuncDecl)
 			if ok && fn.Name.Name == "main" && fn.Recv == nil && fn.Body != nil && !isMentioned(pkg.Info, fn) {

@@ -10,6 +10,8 @@ import (
 	"os/exec"
 	"path/filepath"
 	"strings"
+
+	"example.com/synclab/grader/internal/stdlib"
 )
 
 // Goroot returns the root of a Go installation that has the library's source, or "".
@@ -37,13 +39,6 @@ type completion struct {
 	gaps map[string]bool
 }
 
-// plain lists the packages that keep their bodies: pure Go, with cheap initialisers.
-var plain = map[string]bool{
-	"bufio": true, "io": true, "io/ioutil": true, "path": true, "unicode/utf16": true,
-	"math/cmplx": true, "encoding/hex": true, "hash": true, "hash/fnv": true, "hash/adler32": true,
-	"text/tabwriter": true, "internal/byteorder": true,
-}
-
 // read indexes a standard package. It returns nil if there is none.
 func (c *completion) read(fset *token.FileSet, importPath string) *realPackage {
 	if c == nil || importPath == "unsafe" || !fs.ValidPath(importPath) || strings.ContainsAny(importPath, `\:`) ||
@@ -54,7 +49,7 @@ func (c *completion) read(fset *token.FileSet, importPath string) *realPackage {
 	if len(files) == 0 {
 		return nil
 	}
-	return index(files, plain[importPath])
+	return index(files, stdlib.Plain(importPath))
 }
 
 // parseStandard parses a standard package as linux/amd64 has it.

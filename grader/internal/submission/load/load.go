@@ -4,6 +4,7 @@
 package load
 
 import (
+	"cmp"
 	"fmt"
 	"go/ast"
 	"go/token"
@@ -90,7 +91,7 @@ func (e Error) Error() string {
 // of the program as it can, always with a Subject, so that rules can be judged.
 // If the submission has errors of its own, only those are returned.
 func Check(t suite.Target) (*Program, []Error) {
-	return request{subject: t.Submission, name: t.Name, scenarios: t.Packages, kit: t.Kit, length: limits.Compiled}.load()
+	return request{subject: t.Submission, name: cmp.Or(t.PackageName, t.Name), scenarios: t.Packages, kit: t.Kit, length: limits.Compiled}.load()
 }
 
 // Main loads a package main program, which may import prim and anything in the standard library.

@@ -4,7 +4,6 @@ import (
 	"go/build"
 	"go/build/constraint"
 	"io"
-	"maps"
 	"path"
 	"slices"
 	"strings"
@@ -28,8 +27,8 @@ func checkFiles(p *load.Program, others []string) []result.Problem {
 			report(name, "assembly and object files are not allowed: write the solution in Go alone")
 		}
 	}
-	for _, name := range slices.Sorted(maps.Keys(p.Subject.Sources)) {
-		if namesPlatform(name) {
+	for _, f := range p.Subject.Written() {
+		if name := p.Position(f.Package).File; namesPlatform(name) {
 			report(name, "the end of this file's name is a build constraint, which is not allowed: "+sameCode+", so rename the file")
 		}
 	}
@@ -47,7 +46,7 @@ func namesPlatform(name string) bool {
 
 func checkDirectives(p *load.Program) []result.Problem {
 	var problems []result.Problem
-	for _, f := range p.Subject.Files {
+	for _, f := range p.Subject.Written() {
 		for _, group := range f.Comments {
 			for _, c := range group.List {
 				var message string

@@ -22,7 +22,7 @@ var free = []string{
 	"maps", "math", "math/bits", "math/rand", "math/rand/v2", "slices", "sort", "strconv", "strings", "unicode",
 }
 
-// A portion is the part of a package that is not forbidden outright. Members go
+// A portion is the part of a package that needs no word in the rubric. Members go
 // by name, as "Name" or "Type.Method", so that one that the models lack is judged too.
 type portion struct {
 	has   func(member string) bool
@@ -75,7 +75,7 @@ func memberName(obj types.Object) string {
 // checkImports reports the packages of which nothing may be used. Members of the others are judged where they are used.
 func checkImports(p *load.Program, policy Policy) []result.Problem {
 	var problems []result.Problem
-	for _, f := range p.Subject.Files {
+	for _, f := range p.Subject.Written() {
 		for _, spec := range f.Imports {
 			if message := judgeImport(spec, policy); message != "" {
 				problems = append(problems, result.Problem{At: p.Position(spec.Pos()), Message: message})
@@ -90,11 +90,17 @@ func judgeImport(spec *ast.ImportSpec, policy Policy) string {
 	if _, partly := portions[path]; err != nil || path == "" || partly || slices.Contains(free, path) {
 		return ""
 	}
+	if slices.Contains(policy.Given, path) {
+		return ""
+	}
 	if family, ok := families[path]; ok {
 		if spec.Name == nil || spec.Name.Name != "_" || policy.permits(use{word: family.name, passive: true}) {
 			return ""
 		}
 		return policy.explain(use{what: "package " + path, word: family.name})
+	}
+	if policy.allows(path) {
+		return ""
 	}
 	if path == "C" {
 		return "cgo is not allowed: write the solution in Go alone"

@@ -17,16 +17,18 @@ import (
 // allows the sequential language and the libraries that every exercise may use.
 type Policy struct {
 	Allow []string
-	// Deny holds exceptions to Allow.
+	// Deny holds exceptions to Allow, and to what is free.
 	Deny []string
 	// Need holds lists, from each of which at least one must be used.
 	Need [][]string
+	// Given holds the import paths of the course's own packages, which are free.
+	Given []string
 }
 
 // maxProblems keeps the report to a screen.
 const maxProblems = 10
 
-// Check lists the rules that p's subject breaks, in the order of the source. Call
+// Check lists the rules that the student's files break, in the order of the source. Call
 // it even if load.Check gave errors: a broken rule comes before a build error.
 // others names the files in the exercise's folder that are not Go source.
 func Check(p *load.Program, policy Policy, others []string) []result.Problem {
@@ -55,9 +57,17 @@ func coveredBy(words []string, word string) bool {
 	return slices.ContainsFunc(words, func(w string) bool { return covers(w, word) })
 }
 
+func (p Policy) allows(word string) bool { return coveredBy(p.Allow, word) && !coveredBy(p.Deny, word) }
+
 func (p Policy) permits(u use) bool {
+	if slices.ContainsFunc(u.comesWith, p.allows) {
+		return true
+	}
 	if u.word == "" || coveredBy(p.Deny, u.word) {
 		return false
+	}
+	if u.free {
+		return true
 	}
 	// A type comes with any of its operations.
 	return coveredBy(p.Allow, u.word) || u.passive && slices.ContainsFunc(p.Allow, func(w string) bool { return covers(u.word, w) })
@@ -70,6 +80,9 @@ func (p Policy) explain(u use) string {
 	}
 	if u.word == "" {
 		return fmt.Sprintf("%s is not allowed: %s", what, u.limit)
+	}
+	if u.free {
+		return what + " is not allowed in this exercise"
 	}
 	return fmt.Sprintf("%s is not allowed in this exercise, which may use %s", what, p.summary())
 }
@@ -87,14 +100,14 @@ func (p Policy) summary() string {
 
 // checkNeeds excuses code that is too broken to tell: a misspelt call is a build error.
 func checkNeeds(p *load.Program, policy Policy, uses []use) []result.Problem {
-	if len(policy.Need) == 0 || len(p.Subject.Files) == 0 || p.Subject.Malformed || hasUnknownCall(p.Subject) {
+	if len(policy.Need) == 0 || len(p.Subject.Written()) == 0 || p.Subject.Malformed || hasUnknownCall(p.Subject) {
 		return nil
 	}
 	var problems []result.Problem
 	for _, choices := range policy.Need {
 		if !slices.ContainsFunc(uses, func(u use) bool { return coveredBy(choices, u.word) }) {
 			problems = append(problems, result.Problem{
-				At:      p.Position(p.Subject.Files[0].Package),
+				At:      p.Position(p.Subject.Written()[0].Package),
 				Message: fmt.Sprintf("this exercise must be solved with %s, and the code uses none", vocabulary.Phrases(choices, "or")),
 			})
 		}

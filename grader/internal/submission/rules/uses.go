@@ -10,14 +10,17 @@ import (
 	"example.com/synclab/grader/internal/submission/vocabulary"
 )
 
-// A use is a mention of something that not every exercise may use.
+// A use is a mention of something that a rubric can rule on.
 type use struct {
 	pos     token.Pos
 	what    string // as messages name it
 	through string // the interface method that leads to it, if it is not named itself
-	word    string // empty if no Policy can allow it,
+	word    string // empty if it is beyond its library's portion,
 	limit   string // and then this says why
 	passive bool   // a type, constructor or constant, rather than an operation
+	free    bool   // allowed unless it is denied
+	// comesWith holds other words, any of which allows it too.
+	comesWith []string
 }
 
 type finder struct {
@@ -32,7 +35,7 @@ type finder struct {
 
 func findUses(pkg *load.Package) []use {
 	f := &finder{pkg: pkg, loose: map[types.Type]bool{}}
-	for _, file := range pkg.Files {
+	for _, file := range pkg.Written() {
 		ast.PreorderStack(file, nil, func(n ast.Node, stack []ast.Node) bool {
 			f.visit(n)
 			if e, ok := n.(ast.Expr); ok && !isOperand(e, stack[len(stack)-1]) && pkg.Info.Types[e].IsValue() {
@@ -53,22 +56,26 @@ func isOperand(e ast.Expr, parent ast.Node) bool {
 }
 
 func (f *finder) visit(n ast.Node) {
-	construct := func(what, word string) { f.uses = append(f.uses, use{pos: n.Pos(), what: what, word: word}) }
+	construct := func(what, word string, comesWith ...string) {
+		f.uses = append(f.uses, use{pos: n.Pos(), what: what, word: word, comesWith: comesWith})
+	}
 	switch n := n.(type) {
 	case *ast.GoStmt:
 		construct("a go statement", vocabulary.Go)
 	case *ast.SelectStmt:
-		construct("a select statement", vocabulary.Channels)
-	case *ast.ChanType, *ast.SendStmt:
+		construct("a select statement", vocabulary.Channels, vocabulary.Context, vocabulary.Time) // its cases are judged apart
+	case *ast.SendStmt:
 		construct("a channel", vocabulary.Channels)
+	case *ast.ChanType:
+		construct("a channel", vocabulary.Channels, librariesOf(f.pkg.Info.TypeOf(n))...)
 	case *ast.UnaryExpr:
 		if n.Op == token.ARROW {
-			construct("a channel", vocabulary.Channels)
+			construct("a channel", vocabulary.Channels, librariesOf(f.pkg.Info.TypeOf(n.X))...)
 		}
 	case *ast.CallExpr: // a library may hand out a channel whose type is never written
 		if t := f.pkg.Info.TypeOf(n); t != nil {
 			if _, ok := t.Underlying().(*types.Chan); ok {
-				construct("a channel", vocabulary.Channels)
+				construct("a channel", vocabulary.Channels, librariesOf(t)...)
 			}
 		}
 	case *ast.SelectorExpr:
@@ -82,6 +89,25 @@ func (f *finder) visit(n ast.Node) {
 			f.loosen(t)
 		}
 	}
+}
+
+// librariesOf names the libraries that hand out channels of type t. These are for
+// receiving only, so leave to use them is no leave to make channels of one's own.
+func librariesOf(t types.Type) []string {
+	if t == nil || t == types.Typ[types.Invalid] {
+		return []string{vocabulary.Context, vocabulary.Time} // a slip there is a build error
+	}
+	channel, ok := t.Underlying().(*types.Chan)
+	if !ok || channel.Dir() != types.RecvOnly {
+		return nil
+	}
+	switch types.Unalias(channel.Elem()).String() {
+	case "struct{}":
+		return []string{vocabulary.Context}
+	case "time.Time":
+		return []string{vocabulary.Time}
+	}
+	return nil
 }
 
 func (f *finder) loosen(t types.Type) {
@@ -123,16 +149,27 @@ func (f *finder) mention(pos token.Pos, obj types.Object, through string) {
 	}
 }
 
-// limit records u if it is of a library's member that not every exercise may use.
+// limit records u, which is of a library's member. Whether the library may be imported at all is judged apart.
 func (f *finder) limit(u use, path, member string) {
-	if portion, ok := portions[path]; ok && !portion.has(member) {
-		u.limit = portion.limit
-		f.uses = append(f.uses, u)
-	} else if path == "time" && isTimer(member) {
-		u.what += ", like any timer or channel,"
-		u.word = vocabulary.Channels
-		f.uses = append(f.uses, u)
+	if _, ok := families[path]; ok {
+		return
 	}
+	switch portion, partly := portions[path]; {
+	case partly && !portion.has(member):
+		u.limit = portion.limit
+		if path != vocabulary.Time { // allowing time is about the clock, and opens no way to the host
+			u.comesWith = []string{path}
+		}
+	case path == vocabulary.Time && isTimer(member):
+		f.uses = append(f.uses, use{pos: u.pos, what: u.what, through: u.through, word: path, free: true})
+		u.what += ", like any timer or channel,"
+		u.word, u.comesWith = vocabulary.Channels, []string{path}
+	case path+"."+member == vocabulary.Sleep:
+		u.word, u.free = vocabulary.Sleep, true
+	default:
+		u.word, u.free = path, true
+	}
+	f.uses = append(f.uses, u)
 }
 
 // unresolved judges a library's member that has no model, so that the verdict is the same with no Go installed.
@@ -203,7 +240,7 @@ func isOpen(t types.Type) bool {
 
 // hasUnknownCall reports whether the code calls or selects something that did not resolve.
 func hasUnknownCall(pkg *load.Package) bool {
-	for _, file := range pkg.Files {
+	for _, file := range pkg.Written() {
 		for n := range ast.Preorder(file) {
 			var id *ast.Ident
 			switch n := n.(type) {

@@ -36,38 +36,59 @@ func tokens(files []suite.File) []string {
 	return words
 }
 
-// Blank reports whether the stub's functions do nothing but panic. A stub that
-// isn't blank is working code, which is graded as it stands.
+// Blank reports whether the stub's functions, if it has any, only stand in for code:
+// each is empty, panics, or returns zero values. Any other stub is working code.
 func Blank(stub []suite.File) bool {
-	found := false
 	for _, f := range stub {
 		file, err := parser.ParseFile(token.NewFileSet(), f.Name, f.Text, parser.SkipObjectResolution)
 		if err != nil {
 			return false
 		}
 		for _, decl := range file.Decls {
-			if fn, ok := decl.(*ast.FuncDecl); ok {
-				if found = true; !justPanics(fn.Body) {
-					return false
-				}
+			if fn, ok := decl.(*ast.FuncDecl); ok && !isPlaceholder(fn.Body) {
+				return false
 			}
 		}
 	}
-	return found
+	return true
 }
 
-func justPanics(body *ast.BlockStmt) bool {
-	if body == nil || len(body.List) != 1 {
+func isPlaceholder(body *ast.BlockStmt) bool {
+	if body == nil || len(body.List) > 1 {
 		return false
 	}
-	statement, ok := body.List[0].(*ast.ExprStmt)
-	if !ok {
-		return false
+	if len(body.List) == 0 {
+		return true
 	}
-	call, ok := statement.X.(*ast.CallExpr)
+	switch statement := body.List[0].(type) {
+	case *ast.ReturnStmt:
+		return !slices.ContainsFunc(statement.Results, func(e ast.Expr) bool { return !isZero(e) })
+	case *ast.ExprStmt:
+		return calls(statement.X, "panic")
+	}
+	return false
+}
+
+// isZero also accepts a pointer to a zero value, which is what an unwritten New returns.
+func isZero(e ast.Expr) bool {
+	switch e := e.(type) {
+	case *ast.Ident:
+		return e.Name == "nil" || e.Name == "false"
+	case *ast.BasicLit:
+		return e.Value == "0" || e.Value == "0.0" || e.Value == `""`
+	case *ast.CompositeLit:
+		return len(e.Elts) == 0
+	case *ast.UnaryExpr:
+		return e.Op == token.AND && isZero(e.X)
+	}
+	return calls(e, "new")
+}
+
+func calls(e ast.Expr, builtin string) bool {
+	call, ok := e.(*ast.CallExpr)
 	if !ok {
 		return false
 	}
 	name, ok := call.Fun.(*ast.Ident)
-	return ok && name.Name == "panic"
+	return ok && name.Name == builtin
 }

@@ -21,12 +21,27 @@ func files(text string) []suite.File { return []suite.File{{Name: "lock.go", Tex
 
 func TestSameAndBlank(t *testing.T) {
 	reformatted := "// My name\n" + strings.NewReplacer("{ ", "{\n\t/* later */ ", " }", "\n}", "n int", "\nn int,\n").Replace(blank)
-	begun := strings.Replace(blank, `panic("todo")`, "return nil", 1)
+	begun := strings.Replace(blank, `panic("todo")`, "return &Lock{n}", 1)
 	if !Same(files(blank), files(reformatted)) || !Blank(files(reformatted)) {
 		t.Error("comments and layout count as work")
 	}
 	if Same(files(blank), files(begun)) || Blank(files(begun)) {
 		t.Error("a changed body doesn't count as work")
+	}
+}
+
+func TestPlaceholdersAreBlank(t *testing.T) {
+	for code, want := range map[string]bool{
+		"":            true,
+		"func F() {}": true,
+		`func F() (*T, T, int, string, bool, error) { return &T{}, T{}, 0, "", false, nil }`: true,
+		"func F() *T { return new(T) }": true,
+		"func F() int { return 1 }":     false,
+		"func F() { n++ }":              false,
+	} {
+		if got := Blank(files("package lock\n" + code)); got != want {
+			t.Errorf("Blank(%q) = %v", code, got)
+		}
 	}
 }
 

@@ -1,0 +1,45 @@
+package stdlib
+
+import (
+	"io/fs"
+	"maps"
+	"path"
+	"slices"
+	"strings"
+)
+
+// plain lists the packages that need no model, since Go's own source can run: pure Go, with cheap initialisers.
+var plain = map[string]bool{
+	"bufio": true, "io": true, "io/ioutil": true, "path": true, "unicode/utf16": true,
+	"math/cmplx": true, "encoding/hex": true, "hash": true, "hash/fnv": true, "hash/adler32": true,
+	"text/tabwriter": true, "internal/byteorder": true,
+}
+
+// Plain reports whether a package is taken from GOROOT with its function bodies.
+func Plain(importPath string) bool { return plain[importPath] }
+
+// Libraries lists, in order, the packages that a program can import and the machine can run.
+func Libraries() []string {
+	found := maps.Clone(plain)
+	_ = fs.WalkDir(std, "_std", func(name string, _ fs.DirEntry, _ error) error { // an embedded tree has no errors
+		if path.Ext(name) == ".go" {
+			found[strings.TrimPrefix(path.Dir(name), "_std/")] = true
+		}
+		return nil
+	})
+	return slices.DeleteFunc(slices.Sorted(maps.Keys(found)), func(importPath string) bool {
+		return strings.HasPrefix(importPath, "synclab/") || slices.Contains(strings.Split(importPath, "/"), "internal")
+	})
+}
+
+// topLevel holds the first element of every import path in the standard library.
+var topLevel = strings.Fields(`archive bufio builtin bytes cmp compress container context crypto database debug embed
+	encoding errors expvar flag fmt go hash html image index io iter log maps math mime net os path plugin reflect regexp
+	runtime slices sort strconv strings structs sync syscall testing text time unicode unique unsafe weak`)
+
+// Reserves reports whether an import path lies in the standard library's part of
+// the name space. A module's path need have no dot, so that can't tell.
+func Reserves(importPath string) bool {
+	first, _, _ := strings.Cut(importPath, "/")
+	return slices.Contains(topLevel, first)
+}
