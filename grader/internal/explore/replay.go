@@ -2,6 +2,7 @@ package explore
 
 import (
 	"context"
+	"slices"
 
 	"example.com/synclab/grader/internal/explore/schedule"
 	"example.com/synclab/grader/internal/finding"
@@ -26,13 +27,15 @@ func (s *Suite) recall(ctx context.Context, text string) (*trial, *schedule.Witn
 	if codeDigest(s.source) != wanted.code {
 		return nil, nil, ErrCodeChanged
 	}
-	for _, t := range s.trials() {
+	for _, t := range slices.Concat(s.uninitialised(), s.runnable()) {
 		if caseDigest(t.Case) != wanted.trial {
 			continue
 		}
 		t.pinned = int(wanted.share)
-		if err := s.examine(ctx, []*trial{t}); err != nil {
-			return nil, nil, err
+		if t.search != s.boot {
+			if err := s.examine(ctx, []*trial{t}); err != nil {
+				return nil, nil, err
+			}
 		}
 		for _, w := range t.search.Found {
 			if claimDigest(w.Claim) == wanted.claim {

@@ -45,8 +45,8 @@ type Session struct {
 
 // Start begins a session on one of the Cases, with its clients ready to move.
 func (s *Suite) Start(c Case) (*Session, error) {
-	for _, t := range s.trials() {
-		if t.Case == c && s.origin != nil {
+	for _, t := range s.runnable() {
+		if t.Case == c {
 			return s.open(t, search.Learn(t.search.Problem, budget.New(context.Background(), budget.FirstTry)), nil), nil
 		}
 	}
@@ -86,7 +86,7 @@ func (s *Session) catchUp() {
 		return
 	}
 	s.walk = s.problem.Walk(s.rules, unhurried(), s.moves)
-	s.narrator = trace.New(s.problem.Exact(s.rules, unhurried()), s.source, false)
+	s.narrator = trace.New(s.problem, s.problem.Exact(s.rules, unhurried()), s.source)
 	for _, move := range s.moves {
 		s.narrator.Step(move)
 	}

@@ -18,6 +18,7 @@ import (
 	"sync/atomic"
 
 	"example.com/synclab/grader/internal/explore/budget"
+	"example.com/synclab/grader/internal/explore/code"
 	"example.com/synclab/grader/internal/explore/compile"
 	"example.com/synclab/grader/internal/explore/machine"
 	"example.com/synclab/grader/internal/explore/reduce"
@@ -46,6 +47,8 @@ type Suite struct {
 	bootLimit string
 	// origin follows initialisation. It is nil if that fails.
 	origin *machine.Origin
+	// tests holds the ordinary tests, each of which is a whole program.
+	tests []schedule.Problem
 }
 
 // Case is one case of a scenario.
@@ -61,30 +64,42 @@ func Compile(t suite.Target, source *load.Program) (*Suite, error) {
 
 // Compile is the function Compile with these switches.
 func (switches Switches) Compile(t suite.Target, source *load.Program) (*Suite, error) {
-	options := compile.Options{SkipDelays: switches.Off&reduce.Delays == 0}
-	for _, scenario := range t.Scenarios {
-		options.Entries = append(options.Entries, compile.Entry{Package: scenario.Package, Name: scenario.Name})
+	s, builder := &Suite{target: t, source: source, switches: switches}, compile.NewBuilder(source)
+	s.target.Scenarios = slices.DeleteFunc(slices.Clone(t.Scenarios), func(scenario suite.Scenario) bool { return scenario.Test })
+	for _, name := range source.Tests {
+		problem, err := compileProgram(builder, name, code.Mode{IdleClock: true, Graded: true}, switches.Off)
+		if err != nil {
+			return nil, err
+		}
+		s.tests = append(s.tests, problem)
 	}
-	program, err := compile.Program(source, options)
-	if err != nil {
-		return nil, err
+	if len(s.target.Scenarios) == 0 {
+		return s, nil
 	}
-	start := machine.NewOrigin(program, machine.Limits{Memory: budget.Memory, Depth: budget.Depth, Goroutines: budget.Goroutines})
-	s := &Suite{target: t, source: source, switches: switches, boot: search.NewCase(schedule.Problem{Origin: start})}
-	var boot search.Boot
-	if err := protect(func() { s.bootLimit = s.boot.Run(&boot, budget.New(context.Background(), budget.Boot)).Limit }); err != nil {
-		return nil, err
-	}
-	s.origin = boot.Origin
-	return s, nil
+	return s, s.compileScenarios(builder)
 }
 
-// Cases lists the cases that the scenarios declare.
+func (s *Suite) compileScenarios(builder *compile.Builder) error {
+	options := compile.Options{SkipDelays: s.switches.Off&reduce.Delays == 0, Mode: code.Mode{IdleClock: s.target.IdleClock}}
+	for _, scenario := range s.target.Scenarios {
+		options.Entries = append(options.Entries, compile.Entry{Package: scenario.Package, Name: scenario.Name})
+	}
+	program, err := builder.Program(options)
+	if err != nil {
+		return err
+	}
+	start := machine.NewOrigin(program, machine.Limits{Memory: budget.Memory, Depth: budget.Depth, Goroutines: budget.Goroutines})
+	s.boot = search.NewCase(schedule.Problem{Origin: start})
+	var boot search.Boot
+	err = protect(func() { s.bootLimit = s.boot.Run(&boot, budget.New(context.Background(), budget.Boot)).Limit })
+	s.origin = boot.Origin
+	return err
+}
+
+// Cases lists the cases that the scenarios declare, and then the tests.
 func (s *Suite) Cases() (cases []Case) {
-	if s.origin != nil {
-		for _, c := range s.origin.Cases {
-			cases = append(cases, Case{c.Scenario, c.Name, c.Small})
-		}
+	for _, t := range s.runnable() {
+		cases = append(cases, t.Case)
 	}
 	return cases
 }
@@ -100,52 +115,54 @@ type trial struct {
 	pinned int
 }
 
-// trials has one for each case, or else one for each scenario that initialisation kept from running.
-func (s *Suite) trials() (all []*trial) {
-	if s.origin == nil {
-		for _, scenario := range s.target.Scenarios {
+// runnable has a trial for each case and each test.
+func (s *Suite) runnable() (all []*trial) {
+	if s.origin != nil {
+		for _, c := range s.origin.Cases {
+			problem := schedule.Problem{Origin: s.origin.Case(c), Off: s.switches.Off}
+			all = append(all, &trial{Case: Case{c.Scenario, c.Name, c.Small}, search: search.NewCase(problem)})
+		}
+	}
+	for _, problem := range s.tests {
+		all = append(all, &trial{Case: Case{Scenario: problem.Test, Small: true}, search: search.NewCase(problem)})
+	}
+	return all
+}
+
+// uninitialised has a trial for each scenario that initialisation kept from running.
+func (s *Suite) uninitialised() (all []*trial) {
+	for _, scenario := range s.target.Scenarios {
+		if s.origin == nil {
 			report := search.Report{Limit: "the packages could not be initialised"}
 			all = append(all, &trial{Case: Case{Scenario: scenario.Name, Small: true}, search: s.boot, report: report})
 		}
-		return all
-	}
-	for i, c := range s.Cases() {
-		problem := schedule.Problem{Origin: s.origin.Case(s.origin.Cases[i]), Off: s.switches.Off}
-		all = append(all, &trial{Case: c, search: search.NewCase(problem)})
 	}
 	return all
 }
 
 // Run examines every case, on all cores. The outcomes don't depend on how many there are.
 func (s *Suite) Run(ctx context.Context) ([]finding.Outcome, error) {
-	if s.origin == nil && len(s.boot.Found) == 0 {
-		return s.unjudged("the model checker can't model package variables that take this long to initialise"), nil
-	}
-	trials := s.trials()
+	trials := s.runnable()
 	if err := s.examine(ctx, trials); err != nil {
 		return nil, err
 	}
+	trials = slices.Concat(s.uninitialised(), trials)
 	outcomes, err := conclude(ctx, s.source, trials)
 	if err != nil {
 		return nil, err
 	}
-	return outcomes, protect(func() { addPrints(ctx, s.source, trials, outcomes) })
-}
-
-// unjudged gives each scenario an outcome that says why it could not be run.
-func (s *Suite) unjudged(why string) (outcomes []finding.Outcome) {
-	for _, t := range s.trials() {
-		o := t.outcome()
-		o.Findings = []finding.Finding{{Kind: finding.Unsupported, Message: why}}
-		outcomes = append(outcomes, o)
+	for i, t := range trials {
+		if t.search == s.boot && len(s.boot.Found) == 0 {
+			outcomes[i].Findings = []finding.Finding{{Kind: finding.Unsupported, Message: "the model checker can't model package variables that take this long to initialise"}}
+		}
 	}
-	return outcomes
+	return outcomes, protect(func() { addPrints(ctx, s.source, trials, outcomes) })
 }
 
 // examine gives each case a first try, and then shares the rest of the budget equally among those that need
 // more. A failure takes nothing from any case's share, unless it is a crash, which fails the whole scenario.
 func (s *Suite) examine(ctx context.Context, trials []*trial) error {
-	if s.origin == nil || len(trials) == 0 {
+	if len(trials) == 0 {
 		return nil
 	}
 	runaways := budget.New(ctx, budget.Runaways)
@@ -159,7 +176,9 @@ func (s *Suite) examine(ctx context.Context, trials []*trial) error {
 		}
 	}
 	for _, t := range trials {
-		t.report.Limit = cmp.Or(t.report.Limit, s.bootLimit)
+		if !t.search.Program {
+			t.report.Limit = cmp.Or(t.report.Limit, s.bootLimit)
+		}
 	}
 	return ctx.Err()
 }
@@ -202,6 +221,10 @@ func (s *Suite) round(ctx context.Context, trials []*trial, work int64, first bo
 	scale := int64(max(1, states/budget.States, steps/budget.ProgramSteps))
 	var total atomic.Int64
 	err = each(ctx, trials, func(t *trial) {
+		steps := steps
+		if t.search.Program { // a test that is too large to search has no large case beside it
+			steps = max(steps, budget.ProgramSteps)
+		}
 		var strategy search.Strategy = search.Sample{Steps: steps}
 		if t.Small {
 			strategy = search.Plan{States: states, Steps: steps, ProofOnly: first, Exact: s.switches.KeepCounters}

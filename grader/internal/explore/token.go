@@ -41,6 +41,9 @@ func digest(digits int, parts ...string) uint64 {
 func codeDigest(source *load.Program) uint64 {
 	var words []string
 	for _, name := range slices.Sorted(maps.Keys(source.Subject.Sources)) {
+		if strings.HasSuffix(name, "_test.go") {
+			continue // a token must not depend on whether the hidden tests are there
+		}
 		text := source.Subject.Sources[name]
 		var s scanner.Scanner
 		s.Init(gotoken.NewFileSet().AddFile(name, -1, len(text)), []byte(text), nil, 0)

@@ -61,6 +61,8 @@ type Finding struct {
 	Trace Trace `json:"trace,omitzero"`
 	// Notes are further sentences for the student, such as a call stack or why luck is no defence.
 	Notes []string `json:"notes,omitempty"`
+	// Test names the test that met it, in the search of a package's tests.
+	Test string `json:"test,omitempty"`
 	// Replay is the token for `synclab replay`; it is empty if the run can't be repeated exactly.
 	Replay string `json:"replay,omitempty"`
 }

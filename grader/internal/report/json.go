@@ -30,14 +30,26 @@ func RunJSON(w io.Writer, r Run) error {
 	for _, f := range r.Outcome.Findings {
 		findings = append(findings, entry{f, f.Replay})
 	}
+	type test struct {
+		Name     string `json:"name"`
+		Complete bool   `json:"complete"`
+		States   int    `json:"states"`
+		Runs     int    `json:"runs,omitempty"`
+		Limit    string `json:"limit,omitempty"`
+	}
+	var tests []test
+	for _, o := range r.Tests {
+		tests = append(tests, test{o.Scenario, o.Complete, o.States, o.Runs, o.Limit})
+	}
 	return encode(w, struct {
 		Version  int     `json:"version"`
 		Complete bool    `json:"complete"`
 		States   int     `json:"states"`
 		Runs     int     `json:"runs,omitempty"`
 		Limit    string  `json:"limit,omitempty"`
+		Tests    []test  `json:"tests,omitempty"`
 		Findings []entry `json:"findings"`
-	}{result.Version, r.Outcome.Complete, r.Outcome.States, r.Outcome.Runs, r.Outcome.Limit, findings})
+	}{result.Version, r.Outcome.Complete, r.Outcome.States, r.Outcome.Runs, r.Outcome.Limit, tests, findings})
 }
 
 func encode[T any](w io.Writer, value T) error {

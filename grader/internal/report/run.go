@@ -1,6 +1,7 @@
 package report
 
 import (
+	"fmt"
 	"io"
 	"strings"
 
@@ -14,6 +15,8 @@ type Run struct {
 	Name    string
 	Outcome finding.Outcome
 	Files   []suite.File
+	// Tests holds the outcome of each test, if a package's tests were searched. Outcome then sums them up.
+	Tests []finding.Outcome
 	// Replay is the command that repeats a finding when its token is added, such as
 	// "synclab explore main.go --replay". If it is empty, no such line is shown.
 	Replay string
@@ -21,6 +24,27 @@ type Run struct {
 	Full bool
 	// Hints holds the hints for the findings, by property. It may be nil.
 	Hints map[string][]string
+}
+
+// TestRun puts the outcomes of a package's tests together.
+func TestRun(name string, tests []finding.Outcome) Run {
+	sum, unfinished := finding.Outcome{Small: true}, 0
+	for _, test := range tests {
+		sum.States += test.States
+		sum.Runs += test.Runs
+		if !test.Complete {
+			unfinished++
+		}
+		for _, f := range test.Findings {
+			f.Test = test.Scenario
+			sum.Findings = append(sum.Findings, f)
+		}
+	}
+	sum.Complete = unfinished == 0
+	if unfinished > 0 {
+		sum.Limit = fmt.Sprintf("%d of %s could not be searched to the end", unfinished, count(len(tests), "test"))
+	}
+	return Run{Name: name, Outcome: sum, Tests: tests}
 }
 
 // RunText writes each finding of a run in full, and then what was searched.
@@ -38,6 +62,9 @@ func RunText(w io.Writer, r Run, s Style) error {
 		}
 	}
 	p.gap()
+	for _, test := range r.Tests {
+		p.hang("", 2, Plain, Run{Outcome: test}.Summary())
+	}
 	p.hang("", 0, Bold, r.Summary())
 	_, err := io.WriteString(w, p.String())
 	return err
@@ -88,8 +115,11 @@ func (r Run) Summary() string {
 	return text
 }
 
-// Label names what a finding breaks: its criterion, or else its kind.
+// Label names what a finding breaks: its test or its criterion, or else its kind.
 func Label(f finding.Finding) string {
+	if f.Test != "" {
+		return f.Test
+	}
 	if f.Property == "" || f.Property == finding.Every {
 		return string(f.Kind)
 	}

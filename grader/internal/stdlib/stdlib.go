@@ -57,7 +57,7 @@ var folders = map[string]string{suite.CheckPath: "synclab/check", suite.SimPath:
 var trusted = map[string]bool{
 	suite.CheckPath: true, suite.SimPath: true, VMPath: true,
 	"sync": true, "sync/atomic": true, "runtime": true, "time": true, "context": true,
-	"flag": true, "log": true, "os": true, "testing": true,
+	"flag": true, "log": true, "os": true, "testing": true, "testing/synctest": true,
 }
 
 var standIns = map[string]bool{

@@ -86,6 +86,8 @@ type Unknowns struct {
 
 	options Options
 	facts   *reduce.Facts
+	// exactClock says that the clock has just one reading in each state, so that keeping it is cheaper than branching on it.
+	exactClock bool
 }
 
 // Options says what to forget, besides the clock and the draws that Facts.Drawn doesn't hold.
@@ -94,6 +96,8 @@ type Options struct {
 	Counters map[uint32]bool
 	// Observations lets any TryLock or close fail, any select take its default, and any length be read.
 	Observations bool
+	// Hurry lets the idle clock move at any time.
+	Hurry bool
 }
 
 // Attach makes a stepper's machine abstract.
@@ -101,7 +105,13 @@ func Attach(s *reduce.Stepper, options Options) *Unknowns {
 	u := &Unknowns{options: options, facts: s.Facts, Branched: map[Source]bool{}}
 	s.Machine.SetShadow(u)
 	s.Machine.ForgetDeadlines()
-	s.Machine.TagClock(uint32(NewSource(Clock, 0)))
+	u.exactClock = s.Machine.Program.IdleClock
+	if !u.exactClock || !s.Facts.Timed {
+		s.Machine.TagClock(uint32(NewSource(Clock, 0)))
+	}
+	if options.Hurry {
+		s.Machine.Hurry()
+	}
 	return u
 }
 
@@ -139,7 +149,7 @@ func (u *Unknowns) Branch(condition machine.Cell) bool {
 	source := Source(condition.X)
 	u.Branched[source] = true
 	way, ok := u.Guess()
-	if !ok || source.Kind() == NarrowDraw { // trying each value is as cheap, and exact
+	if !ok || source.Kind() == NarrowDraw || source.Kind() == Clock && u.exactClock { // trying each value is as cheap, and exact
 		u.Use(condition)
 	}
 	return way

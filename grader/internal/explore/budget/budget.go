@@ -32,6 +32,9 @@ const (
 const (
 	ProgramFirstTry = 40 * million
 	Program         = 550 * million
+	// AllTests is shared among a package's tests, though none gets more than Program, or less than LeastForTest.
+	AllTests     = 4 * Program
+	LeastForTest = 30 * million
 )
 
 // The most states in one search, unless a rubric or a flag says otherwise. They bound its memory to about 100 MB.

@@ -50,6 +50,7 @@ const (
 	OpDepth       // this frame's depth
 	OpPanic       // with A
 	OpRecover     //
+	OpLap         // a loop with no way out comes round; N is 1 if it tests something on the way
 	OpUnsupported // Text names the construct
 )
 
@@ -134,12 +135,21 @@ const (
 	OpDataWrite
 	OpNote
 	OpFail
+	OpHelpers
+	OpNamedGo
+	OpEndTest
 
 	OpYield
 	OpDelay
 	OpNow
 	OpStartTimer
 	OpStopTimer
+	OpIdle
+	OpStopClock
+	OpOpenBubble
+	OpEnterBubble
+	OpInBubble
+	OpCloseBubble
 	OpDaemon
 	OpGoroutines
 	OpUnordered

@@ -34,7 +34,18 @@ type Program struct {
 	// ErrorMethod and StringMethod are keys of Type.Methods.
 	ErrorMethod, StringMethod int32
 
+	Mode
 	Uses
+}
+
+// Mode is how a program is to be run.
+type Mode struct {
+	// IdleClock has the clock move only when every goroutine is blocked. Otherwise time may pass at any moment.
+	IdleClock bool
+	// Graded has the clock stop when a test has ended.
+	Graded bool
+	// Demo has the machine tell work from spinning, for a program that may run for ever by design.
+	Demo bool
 }
 
 // Uses says which features some run of a program may use. The reductions' conditions rest on it.
@@ -55,6 +66,9 @@ type Uses struct {
 	Priorities bool
 	// PrintCounts looks at the number of bytes that a print has written.
 	PrintCounts bool
+	// Signalled holds the element types of the channels that the student's code sends on or closes, and Done says that it counts a WaitGroup down.
+	Signalled []*Type
+	Done      bool
 }
 
 // Origin says whose code a function is.
@@ -114,6 +128,8 @@ type Instr struct {
 	Private bool
 	// Own marks an instruction of the student's code.
 	Own bool
+	// Unending marks one from which its function can never return. It is set only in a Demo.
+	Unending bool
 
 	Dst, A, B, C Register
 	N, M         int32

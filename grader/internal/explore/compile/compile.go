@@ -25,6 +25,7 @@ type Options struct {
 	Entries []Entry
 	// SkipDelays leaves out the loops that package delay proves to have no effect.
 	SkipDelays bool
+	code.Mode
 }
 
 type compiler struct {
@@ -48,14 +49,44 @@ type compiler struct {
 	instrCount uint32
 }
 
+// Builder holds a program in the form of go/ssa, from which it can be compiled for several entries. It is not safe for concurrent use.
+type Builder struct {
+	source *load.Program
+	ssa    *ssa.Program
+}
+
+// NewBuilder starts on a program. It does nothing yet.
+func NewBuilder(source *load.Program) *Builder { return &Builder{source: source} }
+
+// Main is the subject's main function.
+func (b *Builder) Main() Entry { return Entry{b.source.Subject.Types.Path(), "main"} }
+
+func (b *Builder) build() {
+	mode := ssa.InstantiateGenerics | ssa.BareInits
+	if b.source.Patched {
+		mode |= ssa.BuildSerially // so that a panic can be recovered
+	}
+	built := ssa.NewProgram(b.source.Fset, mode)
+	for _, pkg := range b.source.Packages {
+		files, info := order.Rewrite(pkg.Types, pkg.Files, pkg.Info)
+		built.CreatePackage(pkg.Types, files, info, true)
+	}
+	built.CreatePackage(types.Unsafe, nil, nil, true)
+	built.Build()
+	b.ssa = built
+}
+
 // Program compiles the functions that options names, and all that they need.
-func Program(source *load.Program, options Options) (program *code.Program, err error) {
+func (b *Builder) Program(options Options) (program *code.Program, err error) {
 	defer func() {
 		if fault := recover(); fault != nil { // go/ssa panics on what it can't build
 			program, err = nil, fmt.Errorf("compiling for the model checker: %v", fault)
 		}
 	}()
-	c := newCompiler(source, options)
+	if b.ssa == nil {
+		b.build()
+	}
+	source, c := b.source, newCompiler(b, options)
 	var start []*code.Func
 	for _, pkg := range source.Packages {
 		start = append(start, c.function(c.ssa.Package(pkg.Types).Func("init")))
@@ -93,10 +124,11 @@ func (c *compiler) emitBoot(calls []*code.Func) {
 	c.program.Boot = b.fn
 }
 
-func newCompiler(source *load.Program, options Options) *compiler {
+func newCompiler(b *Builder, options Options) *compiler {
+	source := b.source
 	c := &compiler{
 		options:   options,
-		ssa:       ssa.NewProgram(source.Fset, ssa.InstantiateGenerics|ssa.BareInits),
+		ssa:       b.ssa,
 		subject:   source.Subject.Types,
 		roles:     map[*types.Package]load.Role{},
 		unset:     map[*types.Var]bool{},
@@ -110,16 +142,13 @@ func newCompiler(source *load.Program, options Options) *compiler {
 			Types:   []*code.Type{nil},
 			Sites:   []code.Site{code.MachineSite: {Classes: []uint32{1}}, code.TextSite: {Classes: []uint32{1}, Grows: true}},
 			Classes: 2, // 0 is for check.Data
+			Mode:    options.Mode,
 		},
 	}
 	for _, pkg := range source.Packages {
 		c.roles[pkg.Types] = pkg.Role
 		maps.Copy(c.unset, pkg.Unset)
-		files, info := order.Rewrite(pkg.Types, pkg.Files, pkg.Info)
-		c.ssa.CreatePackage(pkg.Types, files, info, true)
 	}
-	c.ssa.CreatePackage(types.Unsafe, nil, nil, true)
-	c.ssa.Build()
 	return c
 }
 

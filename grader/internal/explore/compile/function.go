@@ -23,6 +23,8 @@ type builder struct {
 	source ssa.Instruction // what is being compiled
 	starts []int32         // where each block starts
 	jumps  []jump
+	// returning holds, in a demo, the blocks from which the function can return.
+	returning map[*ssa.BasicBlock]bool
 }
 
 // jump is a target that is known only once its block has been emitted.
@@ -82,6 +84,9 @@ func (b *builder) body(source *ssa.Function) {
 		b.fn.Free += b.variables[b.register(free)]
 	}
 	b.inputs = len(b.variables)
+	if b.program.Demo && b.fn.Origin == code.Subject {
+		b.returning = returningBlocks(source)
+	}
 	b.starts = make([]int32, len(source.Blocks))
 	for _, block := range source.Blocks {
 		b.starts[block.Index] = int32(len(b.code))
@@ -125,6 +130,7 @@ func (b *builder) emit(op code.Op, dst code.Register) *code.Instr {
 	b.instrCount++
 	in := code.Instr{Op: op, Dst: dst, A: code.None, B: code.None, C: code.None, ID: b.instrCount, Source: b.source, Pos: position(b.source)}
 	in.Own = b.fn.Origin == code.Subject
+	in.Unending = b.returning != nil && b.source != nil && !b.returning[b.source.Block()]
 	b.code = append(b.code, in)
 	return &b.code[len(b.code)-1]
 }
@@ -248,6 +254,7 @@ func (b *builder) edge(from, to, here *ssa.BasicBlock) {
 		b.edge(last, after, here)
 		return
 	}
+	b.markLap(from, to)
 	b.setPhis(to, slices.Index(to.Preds, from))
 	b.jumps = append(b.jumps, jump{at: len(b.code), into: to})
 	if to.Index <= here.Index {

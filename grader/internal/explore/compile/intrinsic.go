@@ -34,14 +34,16 @@ var intrinsics = map[string]map[string]code.Op{
 		"Call.Do": code.OpCallStart, "Setup": code.OpSetupStart, "Callback": code.OpCallbackStart,
 		"Again": code.OpAgain, "Choose": code.OpChoose, "Pause": code.OpPause, "Settle": code.OpSettle,
 		"Literals": code.OpLiterals, "Client.Waiting": code.OpWaiting, "Gate.Open": code.OpGateOpen, "Gate.Wait": code.OpGateWait,
-		"Data.Read": code.OpDataRead, "Data.Write": code.OpDataWrite, "Note": code.OpNote, "fail": code.OpFail,
+		"Data.Read": code.OpDataRead, "Data.Write": code.OpDataWrite, "Note": code.OpNote,
 	},
 	"synclab/vm": {
 		"Fatal": code.OpFatal, "Exit": code.OpExit, "Unsupported": code.OpRefuse, "Tracing": code.OpTracing,
 		"Write": code.OpWrite, "Format": code.OpFormat, "Kind": code.OpKind, "Comparable": code.OpComparable,
 		"Len": code.OpAnyLen, "Swap": code.OpAnySwap, "Assign": code.OpAssign,
 		"Random": code.OpRandom, "Now": code.OpNow, "StartTimer": code.OpStartTimer, "StopTimer": code.OpStopTimer,
-		"Daemon":  code.OpDaemon,
+		"Daemon": code.OpDaemon, "Go": code.OpNamedGo, "Helpers": code.OpHelpers, "Report": code.OpFail, "EndTest": code.OpEndTest,
+		"Idle": code.OpIdle, "StopClock": code.OpStopClock,
+		"OpenBubble": code.OpOpenBubble, "EnterBubble": code.OpEnterBubble, "InBubble": code.OpInBubble, "CloseBubble": code.OpCloseBubble,
 		"Partial": code.OpPartial, "Unheard": code.OpUnheard, "Pieces": code.OpPieces, "Unordered": code.OpUnordered, "Observes": code.OpObserves,
 	},
 }

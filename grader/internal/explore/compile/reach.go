@@ -75,7 +75,7 @@ func (c *compiler) origin(fn *ssa.Function) code.Origin {
 	switch {
 	case !known || isWrapper(fn):
 		return code.Library
-	case role == load.Subject:
+	case role == load.Subject, role == load.Companion:
 		return code.Subject
 	case role == load.Scenario:
 		return code.Scenario
@@ -154,7 +154,7 @@ func (c *compiler) reachAll() {
 	for i := 1; i < len(c.program.Funcs); i++ {
 		fn := c.program.Funcs[i]
 		if op, ok := intrinsic(fn.Source); ok {
-			noteIntrinsic(&c.program.Uses, op)
+			c.noteIntrinsic(op)
 			continue
 		}
 		for _, block := range fn.Source.Blocks {
@@ -172,6 +172,9 @@ func (c *compiler) reachFrom(instr ssa.Instruction, operands []*ssa.Value) {
 			c.function(fn)
 			c.notePrint(instr, fn)
 		}
+	}
+	if c.program.Demo && c.origin(instr.Parent()) == code.Subject {
+		c.noteSignal(instr)
 	}
 	switch instr := instr.(type) {
 	case *ssa.MakeInterface:

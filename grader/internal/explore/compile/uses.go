@@ -10,8 +10,10 @@ import (
 )
 
 // noteIntrinsic records what a reachable intrinsic lets the program do.
-func noteIntrinsic(uses *code.Uses, op code.Op) {
-	switch op {
+func (c *compiler) noteIntrinsic(op code.Op) {
+	switch uses := &c.program.Uses; op {
+	case code.OpDelay, code.OpIdle:
+		uses.Timers = uses.Timers || c.program.IdleClock // there, a sleep puts goroutines in order
 	case code.OpNow:
 		uses.Clock = true
 	case code.OpStartTimer:

@@ -12,6 +12,7 @@ import (
 	"testing"
 
 	"example.com/synclab/grader/internal/explore/budget"
+	"example.com/synclab/grader/internal/explore/code"
 	"example.com/synclab/grader/internal/explore/compile"
 	"example.com/synclab/grader/internal/explore/machine"
 	"example.com/synclab/grader/internal/explore/reduce"
@@ -51,7 +52,7 @@ func origin(t testing.TB, source *load.Program, errs []load.Error, entry compile
 	if len(errs) > 0 {
 		t.Fatal(errs)
 	}
-	program, err := compile.Program(source, compile.Options{Entries: []compile.Entry{entry}, SkipDelays: off&reduce.Delays == 0})
+	program, err := compile.NewBuilder(source).Program(compile.Options{Entries: []compile.Entry{entry}, SkipDelays: off&reduce.Delays == 0, Mode: code.Mode{Demo: entry.Name == "main"}})
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -19,8 +19,12 @@ type Component struct {
 	// Closed says that no step at all leads out, Progress that a call returns
 	// inside, and Counted that some step inside has that mark.
 	Closed, Progress, Counted bool
+	// Ticking says that the idle clock moves inside, and Deeds what a demo's goroutines do.
+	Ticking bool
+	Deeds   machine.Deeds
 
-	keep Filter // the edges that it uses, if they stay inside
+	unfair bool
+	keep   Filter // the edges that it uses, if they stay inside
 }
 
 // Cycles is a search for fair cycles, which refines strongly connected components
@@ -31,8 +35,10 @@ type Cycles struct {
 	// States are those that a cycle may pass through, in ascending order, and Keep says which edges.
 	States []int32
 	Keep   Filter
-	// Settlers makes a client in check.Settle one that must move in the end.
+	// Settlers makes a client in check.Settle, or one that waits for the idle clock, one that must move in the end.
 	Settlers bool
+	// Unfair takes any cycle, fair or not.
+	Unfair bool
 	// Visit is given each largest fair component.
 	Visit func(*Component)
 	// Meter is charged for the work, which stops if it is spent.
@@ -141,7 +147,7 @@ func (c *cycleSearch) components(states []int32, keep Filter) (found [][]int32) 
 
 // obliged reports whether a goroutine must move, if it keeps having this status.
 func obliged(status machine.Status, settlers bool) bool {
-	return status.Activity == machine.Ready || status.Activity == machine.Early || settlers && status.Activity == machine.Settling
+	return status.Activity == machine.Ready || status.Activity == machine.Early || settlers && (status.Activity == machine.Settling || status.Activity == machine.Sleeping)
 }
 
 // choice names one goroutine's select.
@@ -162,7 +168,7 @@ func (c *Component) moves(id int) bool { return id < len(c.Moving) && c.Moving[i
 // refine takes out of a component what a fair run can't keep coming back to.
 func (c *cycleSearch) refine(states []int32, keep Filter) {
 	group := c.mark(states)
-	found := &Component{States: states, keep: keep, Closed: true}
+	found := &Component{States: states, keep: keep, Closed: true, unfair: c.Unfair}
 	taken, offered := map[choice]uint64{}, map[choice]uint64{}
 	for _, state := range states {
 		for _, e := range c.Out(state) {
@@ -177,6 +183,8 @@ func (c *cycleSearch) refine(states []int32, keep Filter) {
 			}
 			found.Progress = found.Progress || len(did.Returns) > 0
 			found.Counted = found.Counted || did.Counted
+			found.Ticking = found.Ticking || did.Ticked
+			found.Deeds.Add(did.Deeds)
 			if did.Fair.Site != 0 {
 				taken[choice{e.Goroutine, did.Fair.Site}] |= 1 << did.Fair.Taken
 				offered[choice{e.Goroutine, did.Fair.Site}] |= did.Fair.Offered
@@ -192,6 +200,8 @@ func (c *cycleSearch) refine(states []int32, keep Filter) {
 		return false
 	})
 	switch {
+	case c.Unfair:
+		c.Visit(found)
 	case len(fair) < len(states):
 		c.split(fair, keep)
 	case !maps.Equal(taken, offered):

@@ -50,6 +50,9 @@ type Effect struct {
 	Stopped []int
 	// Release marks the release of a client from check.Settle.
 	Release bool
+	// Ticked marks a move of the idle clock.
+	Ticked bool
+	Deeds  machine.Deeds
 	// Counted marks a step that changes a counter which the search ignores, and
 	// Finite one of a loop that is known to end, although its states look alike.
 	Counted, Finite bool
@@ -117,15 +120,15 @@ func (g *Graph) NewEdge(move reduce.Move, e *Effect) Edge {
 }
 
 func (g *Graph) effectID(e *Effect) int32 {
-	if len(e.Returns)+len(e.Claims)+len(e.Stopped)+len(e.Stride) == 0 && e.Fair.Site == 0 && !e.Release && !e.Counted {
+	if len(e.Returns)+len(e.Claims)+len(e.Stopped)+len(e.Stride) == 0 && e.Fair.Site == 0 && !e.Release && !e.Counted && !e.Ticked && e.Deeds == (machine.Deeds{}) {
 		return 0
 	}
 	unique := 0
 	if e.Stride != nil {
 		unique = len(g.effects.values)
 	}
-	key := append(g.effects.key, flags(e.Release, e.Counted, e.Finite), e.Fair.Taken)
-	for _, n := range [...]uint64{uint64(e.Fair.Site), e.Fair.Offered, uint64(unique), uint64(len(e.Returns)), uint64(len(e.Stopped))} {
+	key := append(g.effects.key, flags(e.Release, e.Counted, e.Finite, e.Ticked, e.Deeds.Acted), e.Fair.Taken)
+	for _, n := range [...]uint64{uint64(e.Fair.Site), e.Fair.Offered, uint64(unique), uint64(len(e.Returns)), uint64(len(e.Stopped)), e.Deeds.Worked, e.Deeds.Polled} {
 		key = binary.AppendUvarint(key, n)
 	}
 	for _, r := range e.Returns {

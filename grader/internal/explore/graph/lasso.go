@@ -11,6 +11,8 @@ type duties struct {
 	owed, moved    map[int]bool
 	offered, taken map[choice]uint64
 	progress       bool // a call has yet to return
+	tick           bool // the idle clock has yet to move
+	unfair         bool // nothing is owed to a select's cases
 }
 
 func (d *duties) outstanding() bool {
@@ -24,14 +26,14 @@ func (d *duties) outstanding() bool {
 			return true
 		}
 	}
-	return d.progress
+	return d.progress || d.tick
 }
 
 func (d *duties) owes(id int) bool { return d.owed[id] && !d.moved[id] }
 
 func (d *duties) helps(e Edge, did *Effect) bool {
 	c := choice{e.Goroutine, did.Fair.Site}
-	return d.owes(int(e.Goroutine)) || slices.ContainsFunc(did.Stopped, d.owes) || d.progress && len(did.Returns) > 0 ||
+	return d.owes(int(e.Goroutine)) || slices.ContainsFunc(did.Stopped, d.owes) || d.progress && len(did.Returns) > 0 || d.tick && did.Ticked ||
 		(d.offered[c]&^d.taken[c])>>did.Fair.Taken&1 != 0
 }
 
@@ -41,7 +43,8 @@ func (d *duties) discharge(e Edge, did *Effect) {
 		d.moved[id] = true
 	}
 	d.progress = d.progress && len(did.Returns) == 0
-	if c := (choice{e.Goroutine, did.Fair.Site}); c.site != 0 {
+	d.tick = d.tick && !did.Ticked
+	if c := (choice{e.Goroutine, did.Fair.Site}); c.site != 0 && !d.unfair {
 		d.offered[c] |= did.Fair.Offered
 		d.taken[c] |= 1 << did.Fair.Taken
 	}
@@ -56,12 +59,12 @@ func (g *Graph) FindLoop(c *Component, through int32, victim int, meter *budget.
 		inside[state] = true
 	}
 	meter.Charge(int64(len(c.States)))
-	d := duties{map[int]bool{}, map[int]bool{}, map[choice]uint64{}, map[choice]uint64{}, c.Progress}
+	d := duties{map[int]bool{}, map[int]bool{}, map[choice]uint64{}, map[choice]uint64{}, c.Progress, c.Ticking, c.unfair}
 	route := Route{Tidy: len(inside) < tidyLoops, Meter: meter}
 	arrive := func(state int32) {
 		route.From = state
 		for id, status := range g.Statuses(state) {
-			if c.moves(id) && (obliged(status, true) || id == victim) {
+			if c.moves(id) && (obliged(status, true) && !c.unfair || id == victim) {
 				d.owed[id] = true
 			}
 		}

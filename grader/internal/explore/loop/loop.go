@@ -101,5 +101,5 @@ func CanMove(statuses []machine.Status, id int) bool {
 		return false
 	}
 	activity := statuses[id].Activity
-	return activity == machine.Ready || activity == machine.Resting || activity == machine.Settling
+	return activity == machine.Ready || activity == machine.Resting || activity == machine.Settling || activity == machine.Sleeping
 }

@@ -21,7 +21,7 @@ func (m *Machine) atomicOp(g *goroutine, in *code.Instr) control {
 	}
 	switch in.Op {
 	case code.OpAtomicStore:
-		m.Heap.Set(at.Address(), value)
+		m.storeAtomically(at, value)
 		return proceed
 	case code.OpAtomicCAS:
 		if !m.same(in, old, m.raw(g, in.Args[1].Register)) {
@@ -36,8 +36,13 @@ func (m *Machine) atomicOp(g *goroutine, in *code.Instr) control {
 	case code.OpAtomicOr:
 		value = m.computed(code.OpOr, in, old, value, old.N|value.N)
 	}
-	m.Heap.Set(at.Address(), value)
+	m.storeAtomically(at, value)
 	return g.yield(in, result)
+}
+
+func (m *Machine) storeAtomically(at, value Cell) {
+	m.Effects.Acted = m.Effects.Acted || m.Program.Demo && m.Heap.Cells[at.Address()] != value
+	m.Heap.Set(at.Address(), value)
 }
 
 // same is the comparison of a compare-and-swap.

@@ -109,6 +109,17 @@ func (m *Machine) take(ch Cell, into []Cell) (ok bool) {
 	return true
 }
 
+// takeFor is take, by a goroutine.
+func (m *Machine) takeFor(g *goroutine, ch Cell, into []Cell) (ok bool) {
+	ok = m.take(ch, into)
+	if ok {
+		m.noteWork(g)
+	} else {
+		m.emit(Drained, g, nil)
+	}
+	return ok
+}
+
 // complete finishes the channel operation that a goroutine is parked in.
 func (m *Machine) complete(id, arm int, received []Cell, ok bool) *goroutine {
 	g := m.dequeue(id, blocking)
@@ -124,6 +135,7 @@ func (m *Machine) complete(id, arm int, received []Cell, ok bool) *goroutine {
 		}
 	}
 	m.wake(g)
+	m.noteWork(g)
 	return g
 }
 
@@ -162,12 +174,13 @@ func (m *Machine) send(g *goroutine, in *code.Instr) control {
 		return m.park(g, in)
 	}
 	m.put(ch, m.cells(g, in.B, in.Type.Elem.Size))
+	m.noteWork(g)
 	return proceed
 }
 
 func (m *Machine) receive(g *goroutine, in *code.Instr) control {
 	ch, size := m.get(g, in.A), in.Type.Elem.Size
-	if !m.may(g, Operation) {
+	if m.awaitsDueTimer(g, in) || !m.may(g, Operation) {
 		return pause
 	}
 	if !m.canReceive(ch) {
@@ -176,7 +189,8 @@ func (m *Machine) receive(g *goroutine, in *code.Instr) control {
 	}
 	dst := m.cells(g, in.Dst, size+int(in.N))
 	clear(dst)
-	if ok := m.take(ch, dst[:size]); in.N == 1 {
+	ok := m.takeFor(g, ch, dst[:size])
+	if in.N == 1 {
 		dst[size] = code.Bool(ok)
 	}
 	return proceed
@@ -195,7 +209,7 @@ func (m *Machine) closeOp(g *goroutine, in *code.Instr) control {
 	m.Heap.Set(ch.R+chanClosed, code.Int(1))
 	zero := make([]Cell, in.Type.Elem.Size)
 	for receiver, w := m.first(ch, receiving); receiver != nil; receiver, w = m.first(ch, receiving) {
-		m.complete(receiver.id, int(w.arm), zero, false)
+		m.emit(Drained, m.complete(receiver.id, int(w.arm), zero, false), nil)
 	}
 	for sender, _ := m.first(ch, sending); sender != nil; sender, _ = m.first(ch, sending) {
 		m.dequeue(sender.id, blocking).state = running // to try again, and panic

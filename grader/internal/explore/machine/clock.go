@@ -11,11 +11,15 @@ import (
 // is started, but never past the deadline of a timer that has yet to fire. A
 // timer is a goroutine whose move takes the clock to its deadline. A sleeper's
 // move does the same, unless the deadline has passed: it may oversleep.
+// The idle clock, in idle.go, has other rules for when time passes.
 
 type clock struct {
 	now Cell // in nanoseconds; kept only if the program can read it
 	// loose says that deadlines are forgotten. See ForgetDeadlines.
 	loose bool
+	// impatient says that the idle clock may move at any time. See Hurry.
+	impatient bool
+	phase
 }
 
 type alarmKind uint8
@@ -24,6 +28,7 @@ const (
 	noAlarm alarmKind = iota
 	sleepAlarm
 	timerAlarm
+	idleAlarm // it waits for all the others to block
 )
 
 // alarm is what a sleeper or a timer waits for.
@@ -42,8 +47,11 @@ func (m *Machine) TagClock(tag uint32) { m.clock.now.X = tag }
 
 // ForgetDeadlines makes the machine an over-approximation: an alarm then waits
 // only for the timers that were started before it with no longer a duration,
-// since those are sure to be due first. No time is kept.
+// since those are sure to be due first. No time is kept. The idle clock is left exact.
 func (m *Machine) ForgetDeadlines() {
+	if m.Program.IdleClock {
+		return
+	}
 	m.clock.loose = true
 	for id, g := range m.goroutines.all {
 		if g.alarm.kind != noAlarm {
@@ -62,6 +70,9 @@ func (m *Machine) pending(g *goroutine) bool {
 func (m *Machine) alarmActivity(g *goroutine) Activity {
 	if g.alarm.kind == timerAlarm && !m.pending(g) {
 		return Blocked
+	}
+	if m.Program.IdleClock {
+		return m.idleActivity(g)
 	}
 	if !m.Program.Timers {
 		return Ready
@@ -96,7 +107,7 @@ func (m *Machine) pass(d int64) {
 		m.clock.now = m.computed(code.OpAdd, clockWord, m.clock.now, Cell{N: uint64(d)}, m.clock.now.N+uint64(d))
 	}
 	for id, g := range m.goroutines.all {
-		if g.alarm.kind == noAlarm || g.alarm.left == 0 {
+		if g.alarm.kind == noAlarm || g.alarm.left == 0 || m.clock.bubble && !g.bubbled {
 			continue
 		}
 		a := &m.own(id).alarm
@@ -113,7 +124,7 @@ func (m *Machine) pass(d int64) {
 func (m *Machine) elapse(in *code.Instr) {
 	// A clock that is read moves, or a loop that waits for it would never end. A day is longer than any plausible time-out.
 	const tick, longest = int64(time.Microsecond), int64(24 * time.Hour)
-	if m.clock.loose {
+	if m.clock.loose || m.Program.IdleClock {
 		return
 	}
 	limit, matters := longest, m.Program.Clock
@@ -146,7 +157,7 @@ func (m *Machine) setAlarm(g *goroutine, kind alarmKind, d Cell) {
 	default:
 		a.least, a.most = max(0, int64(d.N)), max(0, int64(d.N))
 	}
-	if m.Program.Timers {
+	if m.Program.Timers && !m.Program.IdleClock {
 		m.enqueue(g, Cell{}, timing, 0)
 	}
 }
@@ -167,7 +178,7 @@ func (m *Machine) delay(g *goroutine, in *code.Instr) control {
 	if g.alarm.kind == noAlarm {
 		m.setAlarm(g, sleepAlarm, m.raw(g, in.Args[0].Register))
 	}
-	if m.alarmActivity(g) != Ready || !m.may(g, Time) {
+	if m.alarmActivity(g) != Ready || !m.Program.IdleClock && !m.may(g, Time) {
 		return pause
 	}
 	m.ring(g)
@@ -175,7 +186,7 @@ func (m *Machine) delay(g *goroutine, in *code.Instr) control {
 }
 
 func (m *Machine) now(g *goroutine, in *code.Instr) control {
-	if !m.may(g, Time) {
+	if !m.Program.IdleClock && !m.may(g, Time) {
 		return pause
 	}
 	m.elapse(in)

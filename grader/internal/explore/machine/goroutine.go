@@ -55,6 +55,7 @@ type traits struct {
 	daemon    bool // a library's own
 	atomic    bool // between sim.Begin and sim.End
 	waiting   bool // in the contract's sense
+	bubbled   bool // in the bubble of a synctest.Test
 	dying     bool // it is getting the text of the panic that ends the program
 	callbacks uint8
 	cpu       uint8
@@ -170,6 +171,7 @@ func (m *Machine) spawn(parent *goroutine, client bool) *goroutine {
 	g := m.goroutines.create(id)
 	g.client = client
 	g.cpu = parent.cpu
+	g.bubbled = parent.bubbled
 	m.Effects.Woken = append(m.Effects.Woken, id)
 	return g
 }
@@ -180,5 +182,8 @@ func (m *Machine) finish(g *goroutine) {
 	}
 	g.copyFrom(&goroutine{id: g.id, traits: traits{state: done, client: g.client, name: g.name}})
 	m.goroutines.alive--
+	if m.Program.Demo {
+		m.Effects.Worked |= 1 << g.id
+	}
 	m.Effects.Queued = true
 }

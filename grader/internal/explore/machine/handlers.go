@@ -48,10 +48,14 @@ func init() {
 		code.OpLiterals: (*Machine).literals, code.OpWaiting: (*Machine).isWaiting, code.OpGateOpen: (*Machine).gateOpen, code.OpGateWait: (*Machine).gateWait,
 		code.OpDataRead: (*Machine).useData, code.OpDataWrite: (*Machine).useData, code.OpNote: nothing, code.OpFail: (*Machine).fail,
 
+		code.OpHelpers: (*Machine).countHelpers, code.OpNamedGo: (*Machine).namedGo, code.OpEndTest: (*Machine).endTest, code.OpLap: (*Machine).lap,
+		code.OpIdle: (*Machine).waitIdle, code.OpStopClock: (*Machine).stopClock, code.OpOpenBubble: (*Machine).openBubble,
+		code.OpEnterBubble: (*Machine).enterBubble, code.OpInBubble: (*Machine).inBubble, code.OpCloseBubble: (*Machine).closeBubble,
+
 		code.OpDelay: (*Machine).delay, code.OpNow: (*Machine).now, code.OpStartTimer: (*Machine).startTimer, code.OpStopTimer: (*Machine).stopTimer,
 		code.OpUnheard: (*Machine).unheard, code.OpObserves: (*Machine).observesOp, code.OpPartial: (*Machine).partial, code.OpDaemon: (*Machine).becomeDaemon,
 		code.OpExit: (*Machine).exit, code.OpFatal: (*Machine).fatalOp, code.OpRefuse: (*Machine).refuseOp,
-		code.OpTracing: (*Machine).tracing, code.OpWrite: (*Machine).write, code.OpPrint: nothing, code.OpFormat: (*Machine).formatOp,
+		code.OpTracing: (*Machine).tracing, code.OpWrite: (*Machine).write, code.OpPrint: (*Machine).printOp, code.OpFormat: (*Machine).formatOp,
 		code.OpPieces: (*Machine).formatOp, code.OpGoroutines: (*Machine).countGoroutines, code.OpUnordered: (*Machine).unordered,
 		code.OpKind: (*Machine).kindOf, code.OpComparable: (*Machine).isComparable, code.OpAssign: (*Machine).assign,
 		code.OpAnyLen: (*Machine).anyLen, code.OpAnySwap: (*Machine).anySwap, code.OpNative: (*Machine).native,

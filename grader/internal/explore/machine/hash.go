@@ -13,7 +13,7 @@ import (
 // View says how a hash treats tagged cells and growing objects. The nil View
 // tells all states apart, and ignores tags.
 type View interface {
-	// Number gives what stands for a tagged cell. The time left to an alarm comes tagged with DeadlineTag.
+	// Number gives what stands for a tagged cell. The time left to an alarm comes tagged with DeadlineTag, unless the clock is idle.
 	Number(c Cell) Cell
 	// Hides reports whether to leave out an object of so many cells, from a site that Grows.
 	Hides(site uint32, size int) bool
@@ -42,7 +42,7 @@ func pack(flags ...bool) (n uint64) {
 // control hashes all of a goroutine but its cells and the time left to its alarm.
 func (g *goroutine) control() uint64 {
 	h := code.Mix(uint64(g.state)|uint64(g.callbacks)<<8|uint64(g.cpu)<<16|uint64(g.alarm.kind)<<24|uint64(g.call)<<32,
-		pack(g.client, g.daemon, g.atomic, g.waiting, g.dying)|uint64(g.priority)<<8)
+		pack(g.client, g.daemon, g.atomic, g.waiting, g.dying, g.bubbled)|uint64(g.priority)<<8)
 	if g.alarm.kind != noAlarm {
 		h = code.Mix(code.Mix(code.Mix(h, uint64(g.alarm.least)), uint64(g.alarm.most)), uint64(g.alarm.period))
 	}
@@ -86,7 +86,9 @@ func (g *goroutine) summarise(memory *heap.Heap) {
 			h = mixCell(h, *c)
 		}
 	})
-	if g.alarm.kind != noAlarm {
+	if g.alarm.kind != noAlarm && memory.Program.IdleClock {
+		h = code.Mix(h, uint64(g.alarm.left))
+	} else if g.alarm.kind != noAlarm {
 		d.loose = append(d.loose, Cell{N: uint64(g.alarm.left), X: DeadlineTag})
 	}
 	memory.Work += int64(count)
@@ -123,7 +125,7 @@ func (x *Hasher) begin(view View) {
 func (x *Hasher) Hash(view View) uint64 {
 	m, memory := x.m, x.m.Heap
 	x.begin(view)
-	h := pack(m.Concurrent(), m.halted)
+	h := pack(m.Concurrent(), m.halted, m.clock.stopped, m.clock.bubble)
 	if m.Program.Clock {
 		h = mixCell(h, x.canonical(m.clock.now))
 	}
@@ -247,7 +249,7 @@ func (x *Hasher) List(view View) Listing {
 
 // Control hashes where each goroutine is and what it waits for, but no value.
 func (x *Hasher) Control() uint64 {
-	h := pack(x.m.halted)
+	h := pack(x.m.halted, x.m.clock.stopped, x.m.clock.bubble)
 	for id, g := range x.m.goroutines.all {
 		if g.state != done {
 			h = code.Mix(h+uint64(id), g.control())

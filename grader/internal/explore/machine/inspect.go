@@ -17,6 +17,8 @@ const (
 	Waits                      // its call is waiting from here on, in the contract's sense
 	Panicked                   // it starts to panic, or ends the program, where it is
 	Fired                      // it is a timer, and its deadline has come
+	Ticked                     // its move has moved the idle clock on by Result
+	Drained                    // the receive that it is in finds the channel closed
 	Truncates                  // Instr, a left shift or a conversion, is about to give Result, which has lost bits
 )
 
@@ -80,6 +82,12 @@ func (m *Machine) Next(id int) *code.Instr {
 
 // Ghost reports whether a goroutine is running a scenario's own code, or is inside a primitive.
 func (m *Machine) Ghost(id int) bool { return m.goroutines.all[id].ghost() }
+
+// InCall reports whether a client is inside a check.Call, and not in a Callback from there.
+func (m *Machine) InCall(id int) bool {
+	g := m.goroutines.all[id]
+	return g.client && g.call != 0 && g.callbacks == 0
+}
 
 // Buffered gives at most so many of the items in a channel, oldest first, and whether it is closed.
 func (m *Machine) Buffered(t *code.Type, ch Cell, most int) (items [][]Cell, closed bool) {

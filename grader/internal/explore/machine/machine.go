@@ -122,6 +122,7 @@ type Snapshot struct {
 	alive      int
 	own        int // the cells of goroutines that were copied for it
 	now        Cell
+	phase      phase
 	halted     bool
 }
 
@@ -142,6 +143,7 @@ func (m *Machine) Save(spare *Snapshot) *Snapshot {
 	s.goroutines = append(s.goroutines[:0], m.goroutines.all...)
 	s.alive = m.goroutines.alive
 	s.now = m.clock.now
+	s.phase = m.clock.phase
 	s.halted = m.halted
 	return s
 }
@@ -152,6 +154,7 @@ func (m *Machine) Restore(s *Snapshot) {
 	m.goroutines.all = append(m.goroutines.all[:0], s.goroutines...)
 	m.goroutines.alive = s.alive
 	m.clock.now = s.now
+	m.clock.phase = s.phase
 	m.halted = s.halted
 }
 

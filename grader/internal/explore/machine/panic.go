@@ -61,7 +61,7 @@ func (m *Machine) runtimeError(f fault.Fault) Cell {
 // crash ends the program. That is an action like any other, so the others may run before it.
 func (m *Machine) crash(g *goroutine, f fault.Fault) {
 	g.atomic = g.atomic && !g.dying
-	if f.Kind != fault.Abandoned && f.Kind != fault.OutOfMemory && !m.may(g, Die) {
+	if f.Kind != fault.Abandoned && f.Kind != fault.OutOfMemory && f.Kind != fault.Misuse && !m.may(g, Die) {
 		g.state = crashed
 		g.crash = &f
 		return

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.com/synclab/grader/internal/explore/code"
+	"example.com/synclab/grader/internal/explore/machine/fault"
 )
 
 // waitKind is a set of kinds of queue.
@@ -94,6 +95,9 @@ func (m *Machine) dequeue(id int, kinds waitKind) *goroutine {
 }
 
 func (m *Machine) park(g *goroutine, in *code.Instr) control {
+	if in.Op >= code.OpSelect && in.Op <= code.OpReceive && g.ghost() && g.top().fn.Origin == code.Scenario {
+		fault.Blame("this channel operation can block: put it in Call.Do")
+	}
 	g.state = parked
 	m.Effects.Queued = true
 	m.startWaiting(g)

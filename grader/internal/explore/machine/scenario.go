@@ -16,6 +16,7 @@ type Call struct {
 	Progress, Starvation, BusyWait, Overtaking string
 	Bound, Group                               int
 	Watch                                      bool
+	LockFree                                   string
 }
 
 // CallID stands for a Call in one machine. 0 is no call.
@@ -25,7 +26,7 @@ type CallID uint16
 const setupCall CallID = 1
 
 // callCells is a check.Call as the program holds it.
-type callCells [7]Cell
+type callCells [8]Cell
 
 // Case is a case that a scenario has declared.
 type Case struct {
@@ -73,7 +74,7 @@ func (m *Machine) callID(cells callCells) CallID {
 	h := m.Heap
 	call := Call{
 		Progress: h.String(cells[0]), Starvation: h.String(cells[1]), BusyWait: h.String(cells[2]), Overtaking: h.String(cells[3]),
-		Bound: h.Known(cells[4]).Int(), Group: h.Known(cells[5]).Int(), Watch: h.Known(cells[6]).N != 0,
+		Bound: h.Known(cells[4]).Int(), Group: h.Known(cells[5]).Int(), Watch: h.Known(cells[6]).N != 0, LockFree: h.String(cells[7]),
 	}
 	call.Watch = call.Watch || call.Overtaking != ""
 	id := slices.Index(m.scenario.calls[1:], call) + 1
@@ -104,6 +105,7 @@ func (m *Machine) notNilFunction(function Cell) Cell {
 
 func (m *Machine) startClient(g *goroutine, in *code.Instr) control {
 	body := m.notNilFunction(m.arg(g, in, 1))
+	g.needTurn(in)
 	m.force(g, Spawn)
 	client := m.spawn(g, true)
 	client.name = m.scenario.nameID(m.Heap.String(m.arg(g, in, 0)))
@@ -115,7 +117,7 @@ func (m *Machine) startClient(g *goroutine, in *code.Instr) control {
 func (m *Machine) callStart(g *goroutine, in *code.Instr) control {
 	switch {
 	case g.call != 0:
-		fault.Refuse("a check.Call inside another, or outside a case")
+		fault.Blame("check." + in.Text + " called inside another call, or outside a case")
 	case !m.may(g, Calling):
 		return pause
 	case in.Op == code.OpSetupStart:
@@ -144,9 +146,9 @@ func (m *Machine) endCall(g *goroutine) {
 	g.doorway = g.doorway[:0]
 }
 
-// Watching reports whether any call so far has kept track of its waiting.
+// Watching reports whether any call so far has kept track of its waiting, or must never wait.
 func (m *Machine) Watching() bool {
-	return slices.ContainsFunc(m.scenario.calls, func(c Call) bool { return c.Watch })
+	return slices.ContainsFunc(m.scenario.calls, func(c Call) bool { return c.Watch || c.LockFree != "" })
 }
 
 // visit is an atomic operation in the doorway of a call.
@@ -203,8 +205,16 @@ func (m *Machine) callbackEnd(g *goroutine, _ *code.Instr) control {
 	return proceed
 }
 
+// needTurn refuses a function of package check that only scenario code may call, when it has its turn.
+func (g *goroutine) needTurn(in *code.Instr) {
+	if !g.ghost() {
+		fault.Blame("check." + in.Text + " called from the submission: wrap it in check.Callback")
+	}
+}
+
 // pauseOp is Pause, Again and Settle.
 func (m *Machine) pauseOp(g *goroutine, in *code.Instr) control {
+	g.needTurn(in)
 	switch {
 	case !m.may(g, Pause):
 		return pause
@@ -243,6 +253,7 @@ func (m *Machine) gateOpen(g *goroutine, in *code.Instr) control {
 }
 
 func (m *Machine) gateWait(g *goroutine, in *code.Instr) control {
+	g.needTurn(in)
 	gate := m.pointerArg(g, in, 0)
 	if m.Heap.Int(gate.Address()) != 0 {
 		return proceed
@@ -266,7 +277,19 @@ func (m *Machine) useData(g *goroutine, in *code.Instr) control {
 func (m *Machine) fail(g *goroutine, in *code.Instr) control {
 	const most = 64
 	if len(m.Effects.Failures) < most {
-		m.Effects.Failures = append(m.Effects.Failures, Failure{m.Heap.String(m.arg(g, in, 0)), m.Heap.String(m.arg(g, in, 1))})
+		failure := Failure{m.Heap.String(m.arg(g, in, 0)), m.Heap.String(m.arg(g, in, 1)), m.arg(g, in, 2).N != 0}
+		m.Effects.Failures = append(m.Effects.Failures, failure)
 	}
 	return proceed
+}
+
+// countHelpers follows a Settle, so it needs no step of its own.
+func (m *Machine) countHelpers(g *goroutine, in *code.Instr) control {
+	count := 0
+	for _, other := range m.goroutines.all {
+		if other.state != done && !other.daemon && !other.client {
+			count++
+		}
+	}
+	return g.yield(in, code.Int(count))
 }

@@ -102,6 +102,9 @@ type Effects struct {
 	Partial string
 	// Queued says that a goroutine blocked, was woken or ended, and Moved that objects have new addresses.
 	Queued, Moved bool
+	// Ticked says that the idle clock has moved, or has let a goroutine go that waited for the others to block.
+	Ticked bool
+	Deeds
 }
 
 // Reset empties the effects, and keeps their storage.
@@ -115,8 +118,12 @@ type Returned struct {
 	Call      CallID
 }
 
-// Failure is a call of check.Failf.
-type Failure struct{ Property, Message string }
+// Failure is a call of check.Failf, or a test's error.
+type Failure struct {
+	Property, Message string
+	// Leak says that it is about the goroutines that are left.
+	Leak bool
+}
 
 // activation is the state of the Run under way.
 type activation struct {
@@ -165,7 +172,11 @@ func (m *Machine) touch(g *goroutine, in *code.Instr, object uint32, offset, n i
 		Access: Access{Address: object + uint32(offset), Size: uint32(n), Write: write, Atomic: g.atomic, Instr: in.ID},
 	}
 	m.running.accessed = true
-	return m.ask(g)
+	allowed := m.ask(g)
+	if allowed && write && !trusted {
+		m.noteWrite(g, object)
+	}
+	return allowed
 }
 
 func (m *Machine) choose(kind ChoiceKind, n uint64, source uint32) uint64 {

@@ -12,7 +12,7 @@ func (m *Machine) selectOp(g *goroutine, in *code.Instr) control {
 	if len(in.Sends) > mostArms {
 		fault.Refuse("a select with more than 64 cases")
 	}
-	if !m.may(g, Choose) || !m.may(g, Operation) {
+	if m.awaitsDueTimer(g, in) || !m.may(g, Choose) || !m.may(g, Operation) {
 		return pause
 	}
 	var ready uint64
@@ -42,8 +42,9 @@ func (m *Machine) selectOp(g *goroutine, in *code.Instr) control {
 	dst[0] = code.Int(arm)
 	if in.Sends[arm] {
 		m.put(ch, m.cells(g, value.Register, int(value.Size)))
+		m.noteWork(g)
 	} else {
-		dst[1] = code.Bool(m.take(ch, armResult(in, dst, arm)))
+		dst[1] = code.Bool(m.takeFor(g, ch, armResult(in, dst, arm)))
 	}
 	return proceed
 }

@@ -14,6 +14,7 @@ const (
 	Blocked
 	Preempted // one of higher priority has its processor
 	Early     // a sleep or timer that must wait for another timer, and in a fair run gets its turn
+	Sleeping  // it waits for the idle clock, while another can move; a move of its own moves the clock
 )
 
 // Status is what a scheduler needs to know about one goroutine.
@@ -38,6 +39,9 @@ func (m *Machine) Statuses(into []Status) []Status {
 	if m.Program.Priorities {
 		m.preempt(into[first:])
 	}
+	if m.Program.IdleClock {
+		m.offerTick(into[first:])
+	}
 	return into
 }
 
@@ -57,6 +61,10 @@ func (m *Machine) activity(g *goroutine) Activity {
 		return Resting
 	case code.OpSettle:
 		return Settling
+	case code.OpReceive, code.OpSelect:
+		if m.awaitsDueTimer(g, in) {
+			return Early
+		}
 	case code.OpLock:
 		// A watched call takes one more step, to find the mutex held.
 		mutex := m.raw(g, in.Args[0].Register)

@@ -107,6 +107,7 @@ func (m *Machine) isBasic(operand Cell) bool {
 
 // unheard is vm.Unheard. It asks the scheduler only about operands whose printing can have no effect.
 func (m *Machine) unheard(g *goroutine, in *code.Instr) control {
+	m.noteAct(g)
 	operands := m.arg(g, in, 0)
 	for _, operand := range m.Heap.Elements(operands, 1) {
 		t := m.Program.Types[m.Heap.Known(operand).X]
@@ -120,6 +121,7 @@ func (m *Machine) unheard(g *goroutine, in *code.Instr) control {
 
 // write is vm.Write, whose second argument asks for a newline at the end, if there is none.
 func (m *Machine) write(g *goroutine, in *code.Instr) control {
+	m.noteAct(g)
 	if m.Output == nil {
 		return proceed
 	}
@@ -128,5 +130,10 @@ func (m *Machine) write(g *goroutine, in *code.Instr) control {
 		text += "\n"
 	}
 	_, _ = io.WriteString(m.Output, text) // a program's prints can't fail
+	return proceed
+}
+
+func (m *Machine) printOp(g *goroutine, _ *code.Instr) control {
+	m.noteAct(g)
 	return proceed
 }

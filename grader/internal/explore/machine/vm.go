@@ -38,6 +38,17 @@ func (g *goroutine) caller(in *code.Instr) *code.Instr {
 	return in
 }
 
+func (m *Machine) namedGo(g *goroutine, in *code.Instr) control {
+	if !m.may(g, Spawn) {
+		return pause
+	}
+	child := m.spawn(g, false)
+	child.name = m.scenario.nameID(m.Heap.String(m.arg(g, in, 0)))
+	m.enter(child, m.arg(g, in, 1))
+	m.announce(g, child)
+	return proceed
+}
+
 func (m *Machine) becomeDaemon(g *goroutine, _ *code.Instr) control {
 	g.daemon = true
 	return proceed

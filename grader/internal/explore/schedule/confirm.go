@@ -38,14 +38,16 @@ func (p Problem) Confirm(w *Witness, meter *budget.Meter) bool {
 	case w.Stranded:
 		claim, victim, found := r.Stranded()
 		return found && claim == w.Claim && victim == w.Victim
-	case w.Kind != finding.Assertion && w.Kind != finding.Panic && w.Kind != finding.Unsupported:
+	case w.Kind == finding.Blocking:
+		return confirmBlocking(r, w)
+	case !w.Immediate():
 		return p.confirmLoop(r, w)
 	case last == nil:
 		return false
 	case w.Runaway:
 		last = r.runAway(w.Victim, last)
 	}
-	if w.Kind != finding.Assertion && last.Crash == nil { // or later
+	if !w.Reported() && last.Crash == nil { // or later
 		r.Machine.Tidy(int(w.Path[len(w.Path)-1].Goroutine), math.MinInt32)
 	}
 	w.Crash = last.Crash
@@ -60,14 +62,52 @@ func (r *Run) follow(move Move) (*reduce.Result, bool) {
 	if r.Spent() || move.Skip == nil && !r.Can(move) {
 		return nil, false
 	}
-	if id := int(move.Goroutine); move.Skip == nil && r.Statuses[id].Activity == machine.Settling {
-		_, ready := r.LongestIdle(false)
-		if id != Settler(r.Statuses) || ready > 0 && (move.Standstill == nil || !r.stalls(MovesOf(*move.Standstill), patientAttempts)) {
-			return nil, false
-		}
+	if move.Skip == nil && !r.mayRelease(move) {
+		return nil, false
 	}
 	result := r.Step(move)
 	return result, move.Skip == nil || r.Skipped > 0
+}
+
+// mayRelease checks that a move which must wait for a standstill has one.
+func (r *Run) mayRelease(move Move) bool {
+	id := int(move.Goroutine)
+	activity := r.Statuses[id].Activity
+	if activity != machine.Settling && activity != machine.Sleeping {
+		return true
+	}
+	if _, ready := r.LongestIdle(false); ready == 0 {
+		return id == Settler(r.Statuses)
+	}
+	releases := func(lap *Run) bool { return lap.Progress == 0 && lap.Since(0).Next() == id }
+	return move.Standstill != nil && r.Trial(func(trial *Run) bool {
+		_, proved := trial.forEver(MovesOf(*move.Standstill), patientAttempts, fairly(releases))
+		return proved
+	})
+}
+
+// Ends reports whether a program has ended, and not by a crash, after some moves.
+func (p Problem) Ends(rules reduce.Rules, moves []Move, meter *budget.Meter) bool {
+	r := p.Exact(rules, meter)
+	for _, move := range moves {
+		if result, ok := r.follow(move); !ok || result.Crash != nil {
+			return false
+		}
+	}
+	return Ended(r.Statuses)
+}
+
+// confirmBlocking checks that a lock-free call is blocked, or goes round for ever while those who don't move stand still.
+func confirmBlocking(r *Run, w *Witness) bool {
+	if w.Victim >= len(r.Statuses) || r.Machine.Call(r.Statuses[w.Victim].Call).LockFree != w.Property {
+		return false
+	}
+	if len(w.Loop) == 0 {
+		return r.Statuses[w.Victim].Activity == machine.Blocked
+	}
+	lead, proved := r.forEver(w.Loop, patientAttempts, func(lap *Run) bool { return lap.Progress == 0 && lap.Records[w.Victim].done > 0 })
+	w.Path = slices.Concat(w.Path, lead)
+	return proved
 }
 
 // runAway runs one goroutine on, and others only when it can't, until the program ends or a call returns.
@@ -90,11 +130,13 @@ func (r *Run) runAway(id int, last *reduce.Result) *reduce.Result {
 func (p Problem) confirmLoop(r *Run, w *Witness) bool {
 	shows := func(lap *Run) (shown bool) {
 		if lap.Progress > 0 {
-			return w.Kind == finding.Starvation && lap.Records[w.Victim].Returned == 0 && r.Machine.Call(lap.Statuses[w.Victim].Call).Starvation == w.Property
+			return w.Kind == finding.Starvation && !lap.Since(0).Frozen() && lap.Records[w.Victim].Returned == 0 && r.Machine.Call(lap.Statuses[w.Victim].Call).Starvation == w.Property
 		}
 		// On this run whoever doesn't move is blocked for ever. Whether another could free them only chooses the word for it.
 		still := lap.Since(0)
-		still.Closed = w.Kind != finding.Livelock
+		still.Closed = w.Kind != finding.Livelock || w.Endless
+		still.Endless = w.Endless
+		still.Deeds = lap.Deeds
 		p.Judge(r.Machine, still, func(claim Claim, victim int) { shown = shown || claim == w.Claim && victim == w.Victim })
 		return shown
 	}
@@ -105,7 +147,7 @@ func (p Problem) confirmLoop(r *Run, w *Witness) bool {
 	if w.Victim >= len(r.Statuses) {
 		return false
 	}
-	lead, proved := r.forEver(w.Loop, patientAttempts, shows)
+	lead, proved := r.forEver(w.Loop, patientAttempts, fairly(shows))
 	w.Path = slices.Concat(w.Path, lead)
 	return proved
 }

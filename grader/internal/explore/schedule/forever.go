@@ -8,20 +8,23 @@ import (
 
 // Stalls reports whether it can prove that some moves, repeated for ever from
 // the present state, are a fair run in which no call returns. The state is left as it was.
-func (r *Run) Stalls(moves []Move) bool { return r.stalls(moves, 1) }
-
-func (r *Run) stalls(moves []Move, attempts int) bool {
+func (r *Run) Stalls(moves []Move) bool {
 	return r.Trial(func(trial *Run) bool {
-		_, proved := trial.forEver(moves, attempts, func(lap *Run) bool { return lap.Progress == 0 })
+		_, proved := trial.forEver(moves, 1, fairly(func(lap *Run) bool { return lap.Progress == 0 }))
 		return proved
 	})
+}
+
+// fairly adds to a test of a lap that the lap is fair.
+func fairly(test func(lap *Run) bool) func(lap *Run) bool {
+	return func(lap *Run) bool { return lap.FairSince(0) && test(lap) }
 }
 
 // patientAttempts is how often a confirmation tries for a proof. There are twice as many
 // laps before each, so that a number that doubles has overflowed by the last.
 const patientAttempts = 8
 
-// forEver proves that some moves can be repeated for ever, fairly, and that each time they pass a
+// forEver proves that some moves can be repeated for ever, and that each time they pass a
 // test. A back-off may first have to reach its cap, and a count its limit. If laps had to be
 // skipped for that, the loop may look different afterwards, and lead is the way to there.
 func (r *Run) forEver(moves []Move, attempts int, test func(lap *Run) bool) (lead []Move, proved bool) {
@@ -33,7 +36,7 @@ func (r *Run) forEver(moves []Move, attempts int, test func(lap *Run) bool) (lea
 				return false
 			}
 		}
-		return lap.FairSince(0) && test(lap)
+		return test(lap)
 	}
 	lap, plain := LapOf(moves)
 	var made []Move

@@ -22,6 +22,10 @@ type Run struct {
 	Overtaken int
 	// Skipped is how many laps the last move skipped.
 	Skipped int64
+	// Ticked is when the idle clock last moved.
+	Ticked int
+	// Deeds are all that a demo's goroutines have done.
+	Deeds machine.Deeds
 
 	offers map[offer]*turn
 }
@@ -109,6 +113,10 @@ func (r *Run) countOvertakes(id int, returns []machine.Returned) {
 }
 
 func (r *Run) note(move Move, result *reduce.Result) {
+	r.Deeds.Add(result.Deeds)
+	if result.Ticked {
+		r.Ticked = r.Time
+	}
 	r.Records[move.Goroutine].done = r.Time
 	for _, id := range result.Stopped { // a timer that is stopped has had its turn
 		r.Records[id].done = r.Time
@@ -159,7 +167,7 @@ func (r *Run) FairSince(time int) bool {
 
 // Since describes the moves after a time as a standstill, which it takes to be closed.
 func (r *Run) Since(time int) Standstill {
-	still := Standstill{Statuses: r.Statuses, Closed: true}
+	still := Standstill{Statuses: r.Statuses, Closed: true, Ticking: r.Ticked > time}
 	if time < r.Time {
 		still.Moving = make([]bool, len(r.Records))
 		for id, record := range r.Records {

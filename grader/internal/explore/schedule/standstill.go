@@ -14,6 +14,32 @@ type Standstill struct {
 	Moving []bool
 	// Closed says that no schedule leads out of it.
 	Closed bool
+	// Ticking says that the idle clock moves in the cycle.
+	Ticking bool
+	// Endless says that it is of a demo which can't end, and Deeds what is done in the cycle.
+	Endless bool
+	Deeds   machine.Deeds
+}
+
+// Frozen reports whether someone waits for the idle clock, which doesn't move.
+func (s Standstill) Frozen() bool { return !s.Ticking && Sleeper(s.Statuses) >= 0 }
+
+// Next is the goroutine that the standstill lets go on, or -1 if it is final. The clock moves before check.Settle returns.
+func (s Standstill) Next() int {
+	if s.Frozen() {
+		return Sleeper(s.Statuses)
+	}
+	return Settler(s.Statuses)
+}
+
+// Sleeper is a goroutine whose move would move the idle clock while others can run, or -1.
+func Sleeper(statuses []machine.Status) int {
+	return slices.IndexFunc(statuses, func(s machine.Status) bool { return s.Activity == machine.Sleeping })
+}
+
+// Ended reports whether a program's main has returned, or the program has exited.
+func Ended(statuses []machine.Status) bool {
+	return len(statuses) == 0 || statuses[0].Activity == machine.Done
 }
 
 func (s Standstill) moves(id int) bool { return id < len(s.Moving) && s.Moving[id] }
@@ -40,11 +66,19 @@ func Settler(statuses []machine.Status) int {
 
 // Judge calls broken for each promise that a standstill breaks.
 func (p Problem) Judge(m *machine.Machine, s Standstill, broken func(claim Claim, victim int)) {
-	if p.Program {
+	switch {
+	case !p.Program:
+		s.judgeCase(m, broken)
+	case s.Frozen():
+	case s.Endless:
+		s.judgeEndless(m, broken)
+	case !p.Graded() || !Ended(s.Statuses): // what a test leaves behind costs no points
 		s.judgeProgram(broken)
-		return
 	}
-	kind, final := finding.Deadlock, Settler(s.Statuses) < 0
+}
+
+func (s Standstill) judgeCase(m *machine.Machine, broken func(claim Claim, victim int)) {
+	kind, final := finding.Deadlock, s.Next() < 0
 	if s.Moving != nil {
 		kind = finding.Livelock
 	}
@@ -76,14 +110,34 @@ func (s Standstill) judgeProgram(broken func(claim Claim, victim int)) {
 		case !s.Closed || status.Activity != machine.Blocked || s.moves(id) || status.Daemon:
 		case id == 0:
 			deadlocked = true
-			broken(Claim{finding.Every, finding.Deadlock}, id)
+			broken(DeadlockClaim, id)
 		case returned:
 			broken(Claim{finding.Every, finding.Leak}, id)
 		}
 	}
 	// If main can never go on, a goroutine that serves a ticker meanwhile is not the reason.
 	if s.Moving != nil && !returned && (!deadlocked || !ticking) {
-		broken(Claim{finding.Every, finding.Livelock}, 0)
+		broken(LivelockClaim, 0)
+	}
+}
+
+// judgeEndless judges a closed cycle of a demo that runs for ever by design, with m in one of its states.
+// Main may just keep the others company: by a wait that never ends, or by polling while they work.
+func (s Standstill) judgeEndless(m *machine.Machine, broken func(claim Claim, victim int)) {
+	anyoneWorks := false
+	for id := range s.Statuses {
+		anyoneWorks = anyoneWorks || s.Deeds.Works(id)
+	}
+	for id, status := range s.Statuses {
+		blocked := status.Activity == machine.Blocked && !s.moves(id)
+		switch {
+		case status.Activity == machine.Done || status.Daemon:
+		case blocked && (m.AwaitsSignal(id) || id == 0 && m.KeepsAlive()):
+		case blocked:
+			broken(DeadlockClaim, id)
+		case s.moves(id) && !s.Deeds.Works(id) && (id != 0 || m.Unending(id) || !anyoneWorks):
+			broken(LivelockClaim, id)
+		}
 	}
 }
 
@@ -114,9 +168,10 @@ func (r *Run) Stranded() (claim Claim, victim int, found bool) {
 	}
 	for _, id := range r.Machine.Stranded() {
 		switch {
+		case id == 0 && r.Machine.Program.Demo && (r.Machine.AwaitsSignal(id) || r.Machine.KeepsAlive()):
 		case id == 0:
-			return Claim{finding.Every, finding.Deadlock}, id, true
-		case r.Statuses[0].Activity == machine.Done && !r.Statuses[id].Daemon:
+			return DeadlockClaim, id, true
+		case !r.Machine.Program.Graded && r.Statuses[0].Activity == machine.Done && !r.Statuses[id].Daemon:
 			return Claim{finding.Every, finding.Leak}, id, true
 		}
 	}

@@ -49,7 +49,8 @@ func (w *Walk) Options() (moves []Move) {
 	const most = 8 // for one goroutine, so that they fit on a screen
 	for id, status := range w.run.Statuses {
 		move, options := MoveOf(id), 0
-		if !w.run.Can(move) || status.Activity == machine.Settling && (id != Settler(w.run.Statuses) || !w.standsStill()) {
+		waits := status.Activity == machine.Settling || status.Activity == machine.Sleeping
+		if !w.run.Can(move) || waits && (id != w.run.Since(w.run.Time).Next() || !w.standsStill()) {
 			continue
 		}
 		w.run.Trial(func(trial *Run) bool {

@@ -27,6 +27,8 @@ type breadthFirst struct {
 	next, settled int32
 	releases      releases
 	expansion     expansion
+	// unreturned holds a demo's fair cycles in which main has yet to return.
+	unreturned []*graph.Component
 }
 
 // variant is what a strategy adds to a pass.
@@ -42,11 +44,18 @@ type variant struct {
 	strides    *strider
 }
 
-// releases is the states at which a client is let out of check.Settle while others can move.
+// releases is where a client is let out of check.Settle, or the idle clock moves, while others can move.
 type releases struct {
-	due []int32
-	// cycles holds, for each such state, the standstill that it is in.
-	cycles map[int32]*graph.Component
+	due []release
+	// cycles holds the standstill that justifies each.
+	cycles map[release]*graph.Component
+	// ticked says that the idle clock has moved at all, and unjudged that it has been released since standstills were last sought.
+	ticked, unjudged bool
+}
+
+type release struct {
+	state     int32
+	goroutine int
 }
 
 // expansion is the steps from the state being expanded.
@@ -72,7 +81,7 @@ func newBreadthFirst(c *Case, rules reduce.Rules, meter *budget.Meter) *breadthF
 	return &breadthFirst{
 		Case: c, stepper: s, graph: graph.New(),
 		suspects: map[schedule.Claim][]suspect{}, doubts: map[schedule.Claim]bool{},
-		releases: releases{cycles: map[int32]*graph.Component{}},
+		releases: releases{cycles: map[release]*graph.Component{}},
 	}
 }
 
@@ -89,7 +98,7 @@ func (b *breadthFirst) search(states int) {
 			if b.release(b.releases.due[0]) {
 				b.releases.due = b.releases.due[1:]
 			}
-		case b.settled < b.next:
+		case b.settled < b.next || b.releases.unjudged:
 			b.findStandstills(b.stepper.Meter)
 		default:
 			return
@@ -101,7 +110,7 @@ func (b *breadthFirst) going() bool { return !b.stepper.Spent() && !b.stepper.St
 
 // complete reports whether every state has been visited and judged.
 func (b *breadthFirst) complete() bool {
-	return int(b.next) == b.graph.Len() && len(b.releases.due) == 0 && b.settled == b.next && !b.stepper.Stale
+	return int(b.next) == b.graph.Len() && len(b.releases.due) == 0 && b.settled == b.next && !b.releases.unjudged && !b.stepper.Stale
 }
 
 // reach adds the machine's state, if it is new, and gives its number.
@@ -136,7 +145,7 @@ func (b *breadthFirst) expand(state int32) bool {
 		}
 	}
 	b.graph.Extend(state, b.expansion.edges)
-	b.store.drop(state, obliged && settler >= 0)
+	b.store.drop(state, obliged && (settler >= 0 || schedule.Sleeper(statuses) >= 0))
 	return true
 }
 
@@ -166,7 +175,11 @@ func (b *breadthFirst) try(state int32, from *machine.Snapshot, id int) bool {
 			}
 			x.steps = append(x.steps, tried{move, len(x.accesses), len(x.accesses) + len(result.Accesses)})
 			x.accesses = append(x.accesses, result.Accesses...)
-			b.addStep(state, move, graph.Effect{Returns: result.Returns, Claims: b.Claims(result), Fair: result.Fair, Stopped: result.Stopped, Release: release})
+			b.releases.ticked = b.releases.ticked || result.Ticked
+			b.addStep(state, move, graph.Effect{
+				Returns: result.Returns, Claims: b.Claims(result), Fair: result.Fair, Stopped: result.Stopped,
+				Release: release, Ticked: result.Ticked, Deeds: result.Deeds,
+			})
 		}
 	}
 	return true
@@ -228,14 +241,16 @@ func (b *breadthFirst) findRaces(state int32) {
 	}
 }
 
-// release lets a client out of check.Settle at a state that was expanded before it was known to be in a standstill.
-func (b *breadthFirst) release(state int32) bool {
+// release makes a move from a state that was expanded before it was known to be in a standstill.
+func (b *breadthFirst) release(r release) bool {
+	state := r.state
+	b.releases.unjudged = b.releases.ticked || b.graph.Status(state, r.goroutine).Activity == machine.Sleeping
 	from := b.store.snapshots[state]
 	if from == nil {
 		from = b.recall(state)
 	}
 	b.expansion.reset()
-	if from == nil || !b.try(state, from, schedule.Settler(b.graph.Statuses(state))) {
+	if from == nil || !b.try(state, from, r.goroutine) {
 		return false
 	}
 	b.graph.Extend(state, b.expansion.edges)

@@ -20,7 +20,7 @@ func (s *sampler) rest(style style) {
 	}
 	s.judgeStandstill(since)
 	resting := slices.IndexFunc(s.Statuses, func(status machine.Status) bool { return status.Activity == machine.Resting })
-	switch settler := schedule.Settler(s.Statuses); {
+	switch settler := s.Since(since).Next(); {
 	case resting >= 0:
 		s.move(style.move(s.Run, s.random, resting))
 	case settler >= 0:
@@ -116,6 +116,9 @@ func (s *sampler) watchGrowth(cellsBefore, id int) {
 
 func (s *sampler) judgeStandstill(since int) {
 	still := s.Since(since)
+	if s.Machine.Program.Demo && since < s.Time && !schedule.Ended(s.Statuses) {
+		s.judgeEndless(since)
+	}
 	still.Closed = since == s.Time || !s.c.Program || s.staysBlocked()
 	s.c.Judge(s.Machine, still, func(claim schedule.Claim, victim int) {
 		s.suspect(schedule.Witness{Claim: claim, Loop: slices.Clone(s.Moves[since:]), Victim: victim}, since)
@@ -148,7 +151,7 @@ func (s *sampler) serve() {
 	var seen repetition
 	for start, proofs := s.Time, 0; s.going() && s.Time-start < longest && proofs < mostProofs; {
 		id, count := s.LongestIdle(true)
-		if count == 0 || schedule.Settler(s.Statuses) >= 0 {
+		if count == 0 || s.Since(s.Time).Next() >= 0 {
 			return
 		}
 		if len(s.move(draw(s.random, id)).Returns) == 0 {

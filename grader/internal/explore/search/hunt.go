@@ -150,7 +150,7 @@ func (s *strider) runAlone(b *breadthFirst, state int32, first schedule.Move) lo
 		if r.Spent() || result.Abandoned() {
 			return endlessLoop
 		}
-		effect := graph.Effect{Returns: result.Returns, Claims: b.Claims(result), Counted: true, Stride: r.Moves}
+		effect := graph.Effect{Returns: result.Returns, Claims: b.Claims(result), Counted: true, Stride: r.Moves, Deeds: r.Deeds}
 		ended := len(effect.Returns)+len(effect.Claims) > 0 || r.Machine.Halted() || r.Statuses[id].Activity != machine.Ready
 		if ended && !looped {
 			return unknownLoop

@@ -18,7 +18,7 @@ func (b *breadthFirst) judge(still schedule.Standstill, where suspect) {
 		b.suspect(claim, where)
 	})
 	// An abstraction may add a way out that the program lacks.
-	if !still.Closed && (len(b.abstracted) > 0 || m.Program.Timers) {
+	if !still.Closed && (len(b.abstracted) > 0 || m.Program.Timers && !m.Program.IdleClock) {
 		still.Closed = true
 		b.Judge(m, still, func(claim schedule.Claim, _ int) { b.doubts[claim] = true })
 	}
@@ -34,30 +34,53 @@ func (b *breadthFirst) expanded(first int32, test func(int32) bool) (states []in
 	return states
 }
 
-// findStandstills examines the states expanded since it last ran for fair
-// cycles in which no call returns. None can take in an older state, which
-// leads to newer ones only by releasing a client.
+// findStandstills examines the states expanded since it last ran for fair cycles in which no call returns
+// and the idle clock stands still. None can take in an older state, which leads to newer ones only
+// by a release. A cycle in which that clock moves can, so all states are examined for those.
 func (b *breadthFirst) findStandstills(meter *budget.Meter) {
+	b.findCycles(b.settled, false, meter)
+	if b.releases.ticked {
+		b.findCycles(0, true, meter)
+	}
+	if !meter.Spent() {
+		b.settled = b.next
+		b.releases.unjudged = false
+	}
+}
+
+func (b *breadthFirst) findCycles(first int32, ticking bool, meter *budget.Meter) {
 	b.graph.FindCycles(graph.Cycles{
-		States: b.expanded(b.settled, func(int32) bool { return true }),
+		States: b.expanded(first, func(int32) bool { return true }),
 		Keep: func(e graph.Edge) bool {
 			did := b.graph.Effect(e)
-			return len(did.Returns) == 0 && !did.Release && !did.Finite
+			return len(did.Returns) == 0 && !did.Release && !did.Finite && (ticking || !did.Ticked)
 		},
 		Visit: func(c *graph.Component) {
-			nearest := slices.Min(c.States)
-			b.judge(schedule.Standstill{Statuses: b.graph.Statuses(nearest), Moving: c.Moving, Closed: c.Closed}, suspect{state: nearest, cycle: c})
-			for _, state := range c.States {
-				if schedule.Settler(b.graph.Statuses(state)) >= 0 && b.releases.cycles[state] == nil {
-					b.releases.due = append(b.releases.due, state)
-					b.releases.cycles[state] = c
-				}
+			if c.Ticking == ticking {
+				b.judgeCycle(c)
 			}
 		},
 		Meter: meter,
 	})
-	if !meter.Spent() {
-		b.settled = b.next
+}
+
+func (b *breadthFirst) standstill(c *graph.Component, state int32) schedule.Standstill {
+	return schedule.Standstill{Statuses: b.graph.Statuses(state), Moving: c.Moving, Closed: c.Closed, Ticking: c.Ticking, Deeds: c.Deeds}
+}
+
+func (b *breadthFirst) judgeCycle(c *graph.Component) {
+	nearest := slices.Min(c.States)
+	if b.Origin.Program.Demo && !schedule.Ended(b.graph.Statuses(nearest)) {
+		b.unreturned = append(b.unreturned, c) // what it means depends on whether the program can end
+		return
+	}
+	b.judge(b.standstill(c, nearest), suspect{state: nearest, cycle: c})
+	for _, state := range c.States {
+		r := release{state, b.standstill(c, state).Next()}
+		if r.goroutine >= 0 && b.releases.cycles[r] == nil {
+			b.releases.due = append(b.releases.due, r)
+			b.releases.cycles[r] = c
+		}
 	}
 }
 
@@ -95,6 +118,42 @@ func (b *breadthFirst) findStarvation(victim int, meter *budget.Meter) {
 		},
 		Meter: meter,
 	})
+}
+
+// findBlocking looks for a state in which a lock-free call is blocked, and for
+// a cycle, fair or not, in which it moves and no call returns.
+func (b *breadthFirst) findBlocking(victim int, meter *budget.Meter) {
+	states := b.expanded(0, func(state int32) bool { return b.call(state, victim).LockFree != "" })
+	claimAt := func(state int32) schedule.Claim {
+		return schedule.Claim{Property: b.call(state, victim).LockFree, Kind: finding.Blocking}
+	}
+	for _, state := range states {
+		if b.graph.Status(state, victim).Activity == machine.Blocked {
+			b.suspect(claimAt(state), suspect{state: state, victim: victim})
+		}
+	}
+	// A call that spins while all others stand still teaches most, so such cycles are sought first.
+	for _, alone := range []bool{true, false} {
+		found := false
+		b.graph.FindCycles(graph.Cycles{
+			States: states,
+			Keep: func(e graph.Edge) bool {
+				did := b.graph.Effect(e)
+				return len(did.Returns) == 0 && !did.Finite && (!alone || int(e.Goroutine) == victim)
+			},
+			Unfair: true,
+			Visit: func(c *graph.Component) {
+				if nearest := slices.Min(c.States); victim < len(c.Moving) && c.Moving[victim] {
+					found = true
+					b.suspect(claimAt(nearest), suspect{state: nearest, cycle: c, victim: victim})
+				}
+			},
+			Meter: meter,
+		})
+		if found {
+			return
+		}
+	}
 }
 
 // findOvertaking looks for a path on which others enter more often than a waiting victim's bound.

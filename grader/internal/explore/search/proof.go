@@ -41,7 +41,8 @@ func (p Proof) Search(c *Case, meter *budget.Meter) Report {
 			report.Limit = "a failure could not be ruled out, nor made to happen"
 		case b.partial != "":
 			report.Limit = b.partial
-		case unknowns.Observed && rules.Facts.SharesVariables() && c.Witness(schedule.RaceClaim) == nil:
+		case (unknowns.Observed || b.releases.ticked) && rules.Facts.SharesVariables() && c.Witness(schedule.RaceClaim) == nil:
+			options.Observations, options.Hurry = unknowns.Observed, b.releases.ticked
 			report.Limit, report.Short = p.ruleOutHiddenRaces(c, rules, options, meter)
 		}
 		return report
@@ -68,6 +69,8 @@ func (p Proof) cover(c *Case, rules reduce.Rules, options abstract.Options, mete
 			delete(options.Counters, needed.Instr())
 		case needed.Kind() == abstract.NarrowDraw || needed.Kind() == abstract.WideDraw:
 			rules.Facts.Drawn[needed.Instr()] = true
+		case needed.Kind() == abstract.Clock && c.Origin.Program.IdleClock:
+			rules.Facts.Timed = true
 		default:
 			return b, unknowns
 		}
@@ -99,8 +102,8 @@ func keepOne(c *Case, forgotten map[uint32]bool, branched map[abstract.Source]bo
 // ruleOutHiddenRaces gives the limit, if any, on a proof in which a goroutine has learned of others with no
 // happens-before edge. That can order two accesses which by the memory model still race. If such observations
 // may come out any way, then every race is again two accesses that are next in one state (Boehm and Adve, 2008).
+// That the others are blocked, as they are when the idle clock moves, is one such observation.
 func (p Proof) ruleOutHiddenRaces(c *Case, rules reduce.Rules, options abstract.Options, meter *budget.Meter) (limit string, short bool) {
-	options.Observations = true
 	scratch := NewCase(c.Problem)
 	scratch.confirming = meter.Part(0) // its runs are not real, so nothing is confirmed
 	b, unknowns := p.cover(scratch, rules.Frozen(), options, meter)
@@ -108,7 +111,11 @@ func (p Proof) ruleOutHiddenRaces(c *Case, rules reduce.Rules, options abstract.
 	if unknowns.Needed == 0 && b.complete() && !raced {
 		return "", false
 	}
-	return "two accesses may be ordered only by a failed TryLock or close, a select's default or a count, which would be a race", !raced && meter.Spent()
+	means := "a failed TryLock or close, a select's default or a count"
+	if !options.Observations {
+		means = "the passing of time"
+	}
+	return "two accesses may be ordered only by " + means + ", which would be a race", !raced && meter.Spent()
 }
 
 // Learn gives rules that know which variables race and which draws matter, so that a person can switch goroutines and choose there.

@@ -30,7 +30,7 @@ func (p Sample) Search(c *Case, meter *budget.Meter) Report {
 	// A crash fails every criterion, so after one there is no more to find.
 	// Nor is a run begun that can't be expected to end.
 	steps, cost := 0, int64(0)
-	going := func() bool { return !s.Spent() && meter.Left() > cost && !c.Crashed() && (!s.crashed || c.Program) }
+	going := func() bool { return !s.Spent() && meter.Left() > cost && !c.Crashed() && (!s.crashed || !c.Graded()) }
 	play := func(style func() style) {
 		for again := true; again && going(); again = s.learned {
 			before := meter.Left()
@@ -114,7 +114,9 @@ func draw(random *rand.Rand, id int) schedule.Move {
 // suspect keeps the shortest witness of each claim, whose path is the run's first so many moves.
 func (s *sampler) suspect(w schedule.Witness, moves int) {
 	w.Rules, w.Path = s.Rules, s.Moves[:moves:moves]
-	i := slices.IndexFunc(s.suspects, func(other *schedule.Witness) bool { return other.Claim == w.Claim && other.OnData == w.OnData })
+	i := slices.IndexFunc(s.suspects, func(other *schedule.Witness) bool {
+		return other.Claim == w.Claim && other.OnData == w.OnData && other.Endless == w.Endless
+	})
 	if i < 0 {
 		s.suspects = append(s.suspects, &w)
 	} else if moves < len(s.suspects[i].Path) {
@@ -124,6 +126,9 @@ func (s *sampler) suspect(w schedule.Witness, moves int) {
 
 func (s *sampler) confirmAll() {
 	for _, w := range s.suspects {
+		if !s.c.stands(w) {
+			continue
+		}
 		if known := s.c.Witness(w.Claim); known == nil || known.OnData && !w.OnData {
 			s.c.Confirm(w)
 			s.c.sampled[w.Claim] = s.c.Witness(w.Claim) == w
@@ -136,9 +141,12 @@ func (s *sampler) move(move schedule.Move) *reduce.Result {
 	ready := max(s.Records[move.Goroutine].Moved(), s.Records[move.Goroutine].Woken)
 	result := s.Step(move)
 	s.open = s.open || result.Chose
+	if s.Machine.Program.Demo && !s.c.ends && result.Crash == nil && schedule.Ended(s.Statuses) {
+		s.c.noteEnd()
+	}
 	for _, claim := range s.c.Claims(result) {
 		s.suspect(schedule.Witness{Claim: claim}, s.Time)
-		s.crashed = claim == schedule.CrashClaim
+		s.crashed = claim == schedule.CrashClaim || claim == schedule.FailClaim && s.c.Graded()
 	}
 	if victim := s.Overtaken; victim >= 0 && !s.Machine.Halted() {
 		claim := schedule.Claim{Property: s.Machine.Call(s.Statuses[victim].Call).Overtaking, Kind: finding.Overtaking}

@@ -13,6 +13,7 @@ import (
 	"example.com/synclab/grader/internal/explore/budget"
 	"example.com/synclab/grader/internal/explore/coarse"
 	"example.com/synclab/grader/internal/explore/schedule"
+	"example.com/synclab/grader/internal/finding"
 )
 
 // Strategy is a way to look for failures.
@@ -42,6 +43,8 @@ type Case struct {
 	// sampled holds the claims whose witnesses come from sampling, and so may be far from the shortest.
 	sampled map[schedule.Claim]bool
 	profile *coarse.Profile
+	// ends says that a run of a demo has been seen to end.
+	ends bool
 }
 
 // NewCase starts on a problem.
@@ -92,5 +95,9 @@ func (c *Case) Confirm(w *schedule.Witness) bool {
 	return true
 }
 
-// Crashed reports whether a case of a scenario is known to crash, which settles every verdict on it.
-func (c *Case) Crashed() bool { return !c.Program && c.Witness(schedule.CrashClaim) != nil }
+// Crashed reports whether a graded case is known to crash, or a graded test to fail. That settles every verdict on it.
+func (c *Case) Crashed() bool {
+	return c.Graded() && slices.ContainsFunc(c.Found, func(w *schedule.Witness) bool {
+		return w.Claim == schedule.CrashClaim || w.Claim == schedule.MisuseClaim || c.Program && w.Property == finding.Every
+	})
+}

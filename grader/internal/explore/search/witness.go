@@ -7,7 +7,6 @@ import (
 
 	"example.com/synclab/grader/internal/explore/budget"
 	"example.com/synclab/grader/internal/explore/graph"
-	"example.com/synclab/grader/internal/explore/machine"
 	"example.com/synclab/grader/internal/explore/schedule"
 	"example.com/synclab/grader/internal/finding"
 )
@@ -19,6 +18,8 @@ type suspect struct {
 	last   *graph.Edge
 	cycle  *graph.Component
 	victim int
+	// endless is as in schedule.Witness.
+	endless bool
 }
 
 // doubtful reports whether a suspect's cycle may only look like one.
@@ -52,14 +53,17 @@ func (b *breadthFirst) conclude() (confirmed bool) {
 	// Summing up takes far less than the search did, and without it the search would be lost.
 	const stateWork = 400
 	meter := b.confirming.Beyond(budget.SummingUp + stateWork*int64(b.graph.Len()))
-	if b.settled < b.next {
-		settled := b.settled
+	if b.settled < b.next || b.releases.unjudged {
+		settled, unjudged := b.settled, b.releases.unjudged
 		b.findStandstills(meter)
 		b.settled = settled
+		b.releases.unjudged = unjudged
 	}
+	b.judgeDemo(meter)
 	for victim := range b.callers() {
 		b.findStarvation(victim, meter)
 		b.findOvertaking(victim, meter)
+		b.findBlocking(victim, meter)
 	}
 	confirmed = !meter.Spent()
 	order := func(a, b schedule.Claim) int {
@@ -100,7 +104,7 @@ func (b *breadthFirst) confirmSuspect(claim schedule.Claim, where suspect) {
 		}
 	}
 	for _, way := range b.ways(route, first) {
-		w := &schedule.Witness{Claim: claim, Victim: where.victim, Path: b.moves(0, way, meter), Loop: b.moves(where.state, loop, meter)}
+		w := &schedule.Witness{Claim: claim, Victim: where.victim, Endless: where.endless, Path: b.moves(0, way, meter), Loop: b.moves(where.state, loop, meter)}
 		if b.confirm(w) {
 			return
 		}
@@ -164,11 +168,11 @@ func (b *breadthFirst) movesOf(e graph.Edge) []schedule.Move {
 	return append([]schedule.Move{first}, b.graph.Effect(e).Stride...)
 }
 
-// moves gives the moves along a way from a state. Each release from check.Settle gets the lap that justifies it.
+// moves gives the moves along a way from a state. Each release gets the lap that justifies it.
 func (b *breadthFirst) moves(from int32, way []graph.Edge, meter *budget.Meter) (all []schedule.Move) {
 	for _, e := range way {
 		moves := b.movesOf(e)
-		if cycle := b.releases.cycles[from]; cycle != nil && b.graph.Status(from, int(e.Goroutine)).Activity == machine.Settling {
+		if cycle := b.releases.cycles[release{from, int(e.Goroutine)}]; cycle != nil {
 			if lap, ok := schedule.LapOf(b.moves(from, b.graph.FindLoop(cycle, from, -1, meter), meter)); ok && len(lap) > 0 {
 				moves[0].Standstill = &lap
 			}

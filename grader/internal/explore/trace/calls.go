@@ -5,10 +5,12 @@ import (
 	"go/types"
 	"slices"
 	"strings"
+	"time"
 
 	"example.com/synclab/grader/internal/explore/code"
 	"example.com/synclab/grader/internal/explore/machine"
 	"example.com/synclab/grader/internal/finding"
+	"example.com/synclab/grader/internal/suite"
 )
 
 func (n *Narrator) observe(e machine.Event) {
@@ -32,6 +34,10 @@ func (n *Narrator) observe(e machine.Event) {
 		}
 	case machine.Fired:
 		n.write(id, finding.Sync, "fires")
+	case machine.Ticked:
+		n.ticked(time.Duration(e.Result))
+	case machine.Drained:
+		n.goroutines[id].drained = true
 	case machine.Parked:
 		n.parked(id, e.Instr)
 	case machine.Woke:
@@ -50,6 +56,7 @@ func (n *Narrator) observe(e machine.Event) {
 		}
 		n.crash = n.goroutines[id].crash
 		n.crashLane = n.goroutines[id].lane
+		n.crashInScenario = n.scenarioLine(id)
 	}
 }
 
@@ -58,7 +65,7 @@ func (n *Narrator) outlines(e machine.Event) bool {
 	switch e.Kind {
 	case machine.Entered, machine.Leaving:
 		return n.top(e.Goroutine).Func.Origin == code.Subject
-	case machine.Started, machine.Panicked, machine.Truncates:
+	case machine.Started, machine.Panicked, machine.Truncates, machine.Ticked:
 		return true
 	}
 	return false
@@ -106,6 +113,9 @@ func (n *Narrator) entered(id int) {
 		n.used[local{function: fn.Source.Syntax().Pos()}] = true
 	}
 	switch {
+	case isTesting(fn) && fn.Name == "Helper":
+		n.noteHelper(id)
+	case isTesting(fn) && fn.Name != "Run" && fn.Name != "Parallel":
 	case fn.Origin == code.Subject && n.program:
 		n.nameArguments(frame)
 	case fn.Origin == code.Subject && a.call == "" && n.m.Name(id) != "":
@@ -120,14 +130,25 @@ func (n *Narrator) entered(id int) {
 			a.setupFrom = len(n.lines)
 		}
 		n.write(id, finding.Call, fmt.Sprintf("calls %s(%s)", fn.Name, n.showAll(params, frame.Cells)))
-	case fn.Origin == code.System && a.operation.depth == 0 && fn.Source != nil && n.caller(id) != code.Scenario && n.position(id).File != "":
+	case fn.Origin == code.System && a.operation.depth == 0 && fn.Source != nil && n.callsPrimitive(id):
 		at := frame.Via
 		if at == nil {
 			at = n.m.Frame(id, depth-2).At
 		}
 		a.operation = n.describe(id, fn.Name, fn.Source.Signature.Recv() != nil, fn.Signature.Fields, frame.Cells, at)
+		if callee := n.callee(at.Pos); fn.Source.Parent() != nil && callee != "" { // as a context's cancel function is
+			a.operation = operation{text: callee + "()", line: -1}
+		}
 		a.operation.at, a.operation.depth = n.position(id), depth
 	}
+}
+
+// callsPrimitive reports whether the function that a goroutine has just entered was called by code whose operations are shown.
+func (n *Narrator) callsPrimitive(id int) bool {
+	if n.caller(id) == code.Scenario {
+		return n.position(id).File == "" && n.shown(id) && !inPackage(n.top(id).Func, suite.CheckPath)
+	}
+	return n.position(id).File != ""
 }
 
 // nameValue makes a value of the submission's a root, under the name that its methods give it.
@@ -196,7 +217,7 @@ func (n *Narrator) leaving(id int, in *code.Instr) {
 		text := strings.TrimSpace(a.call + " returns " + n.showOperands(id, in.Args))
 		n.write(id, finding.Call, text).void = len(in.Args) == 0
 		a.call = ""
-	case n.program && depth == 2 && id == 0 && n.top(id).Func.Name == "main":
+	case n.program && n.test == "" && depth == 2 && id == 0 && n.top(id).Func.Name == "main":
 		n.write(id, finding.Call, "returns from main")
 	}
 }

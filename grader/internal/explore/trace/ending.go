@@ -16,10 +16,16 @@ import (
 
 // Tell runs a confirmed witness, and gives its finding.
 func Tell(problem schedule.Problem, source *load.Program, w *schedule.Witness, meter *budget.Meter) finding.Finding {
-	n := New(problem.Exact(w.Rules, meter), source, problem.Program)
+	n := New(problem, problem.Exact(w.Rules, meter), source)
 	f := finding.Finding{Property: w.Property, Kind: w.Kind}
 	switch last := len(w.Path) - 1; w.Kind {
-	case finding.Assertion, finding.Panic, finding.Unsupported:
+	case finding.Misuse:
+		n.play(w.Path)
+		return n.misuse(w.Crash)
+	case finding.Blocking:
+		n.play(w.Path)
+		n.blocking(&f, w)
+	case finding.Assertion, finding.Fail, finding.Panic, finding.Unsupported:
 		n.play(w.Path[:last])
 		n.failure(&f, w.Path[last], w.Crash)
 		f.Notes = append(f.Notes, n.spareSignal()...)
@@ -123,10 +129,18 @@ func (n *Narrator) waits(test func(int, machine.Status) bool) (all []finding.Wai
 		switch status.Activity {
 		case machine.Preempted:
 			wait.Text = "waits" + n.within(id) + " for the processor"
-		case machine.Early:
+		case machine.Early, machine.Sleeping:
 			wait.Text = "sleeps" + n.within(id)
 		case machine.Blocked:
 			in := n.top(id).At
+			if in.Op == code.OpDelay { // the clock has stopped
+				wait.Text = "sleeps"
+				break
+			}
+			if n.unnamed(id) && isTesting(n.top(id).Func) {
+				wait.Text = "waits for its subtests"
+				break
+			}
 			op := n.operation(id, in)
 			subject, object := op.subject, op.object
 			if in.Op == code.OpLock {
@@ -174,14 +188,22 @@ func (n *Narrator) failure(f *finding.Finding, last schedule.Move, confirmed *fa
 	if n.ended == nil && n.m.Statuses(nil)[last.Goroutine].Activity == machine.Settling {
 		waits = n.waits(func(_ int, status machine.Status) bool { return status.Call != 0 })
 	}
-	if from := len(n.lines); f.Kind == finding.Assertion {
+	if from := len(n.lines); f.Kind == finding.Assertion || f.Kind == finding.Fail {
 		statuses := n.m.Statuses(nil)
-		failures := n.Step(last).Failures
-		f.Message = failures[slices.IndexFunc(failures, func(x machine.Failure) bool { return x.Property == f.Property })].Message
-		if waits != nil {
+		n.Step(last)
+		r := n.reports[slices.IndexFunc(n.reports, func(r report) bool { return r.property == f.Property })]
+		f.Message, f.Notes = splitMessage(r.message)
+		f.At = r.at
+		switch {
+		case waits != nil:
 			n.lines = n.lines[:from] // the scenario has seen enough, whatever it goes on to do
+		case f.Kind == finding.Fail:
+			n.lines = n.lines[:r.lines]
 		}
-		f.Notes = n.markNamedWaiters(f.Message, statuses)
+		if r.waits != nil {
+			waits = r.waits
+		}
+		f.Notes = append(f.Notes, n.markNamedWaiters(f.Message, statuses)...)
 	} else {
 		n.tellCrash(f, last, confirmed)
 	}
@@ -288,125 +310,4 @@ func holding(own, other []string) string {
 		return " without " + and(other)
 	}
 	return ""
-}
-
-// tellLockedOut gives a step to each goroutine whose mutex was taken as it was about to lock it.
-// The machine makes no move for that, since it would change nothing.
-func (n *Narrator) tellLockedOut() {
-	last := map[int]finding.StepKind{}
-	for _, l := range n.lines {
-		last[l.Goroutine] = l.Kind
-	}
-	for id, status := range n.m.Statuses(nil) {
-		if status.Activity == machine.Blocked && n.top(id).At.Op == code.OpLock && last[n.goroutines[id].lane] != finding.Block {
-			n.parked(id, n.top(id).At)
-		}
-	}
-}
-
-// standstill tells a run that gets no further.
-func (n *Narrator) standstill(f *finding.Finding, w *schedule.Witness) {
-	if len(w.Loop) == 0 {
-		n.tellLockedOut()
-	}
-	start := len(n.lines)
-	n.loop = start
-	n.play(w.Loop)
-	moves := func(id int) bool {
-		return slices.ContainsFunc(w.Loop, func(m schedule.Move) bool { return int(m.Goroutine) == id })
-	}
-	served := slices.ContainsFunc(n.lines[start:], func(l line) bool { return l.Kind == finding.Call })
-	if len(w.Loop) > 0 && !slices.ContainsFunc(n.lines[start:], func(l line) bool { return !l.hidden && !l.plain && l.Kind != finding.Print }) {
-		for i := start; i < len(n.lines); i++ {
-			n.lines[i].kept = true
-		}
-	}
-	for i := start; i < len(n.lines) && f.Kind == finding.BusyWait; i++ {
-		l := &n.lines[i] // what it keeps looking at matters, though nobody writes it
-		l.kept = l.kept || l.Kind == finding.Read && !l.pointer && !l.private && !l.hidden
-	}
-	f.At = n.position(w.Victim)
-	var stuck, running []string
-	var stranded []int
-	if w.Stranded {
-		stranded = n.m.Stranded()
-		f.Notes = append(f.Notes, "Other goroutines run on, but none of them can reach what "+n.name(w.Victim)+" waits for.")
-	}
-	f.Trace.Waits = n.waits(func(id int, status machine.Status) bool {
-		if id != w.Victim && (served && moves(id) || f.Kind == finding.BusyWait || w.Stranded && !slices.Contains(stranded, id)) {
-			return false
-		}
-		if moves(id) {
-			running = append(running, n.name(id))
-		} else if status.Call != 0 || n.program {
-			stuck = append(stuck, n.name(id))
-		}
-		return true
-	})
-	if len(f.Trace.Waits) > 0 && f.Kind == finding.Starvation && served {
-		victim := &f.Trace.Waits[slices.IndexFunc(f.Trace.Waits, func(x finding.Wait) bool { return x.Goroutine == n.goroutines[w.Victim].lane })]
-		victim.Text, victim.For = strings.Replace(victim.Text, "spins", "keeps trying", 1), nil
-	}
-	for i, wait := range f.Trace.Waits {
-		if n.blocksFrom(start, wait.Goroutine) { // so it neither spins nor is stuck on one lock
-			f.Trace.Waits[i].Text = strings.Replace(wait.Text, "spins", "keeps waking and waiting again", 1)
-			delete(n.blocked, wait.Goroutine)
-		}
-	}
-	for id, status := range n.m.Statuses(nil) {
-		if status.Activity == machine.Resting && !moves(id) && !served && f.Kind != finding.BusyWait {
-			f.Notes = append(f.Notes, n.name(id)+" stays in its remainder section, as it may.")
-		}
-	}
-	f.Message = n.verdict(f.Kind, w.Victim, start, stuck, running)
-	if f.Kind == finding.Starvation && served {
-		f.Notes = append(f.Notes, n.wokenInVain(w.Victim, start)...)
-	}
-	if len(w.Loop) > 0 && (served || len(running) > 1) && f.Kind != finding.BusyWait && n.trustsLuck() {
-		f.Notes = append(f.Notes, "A sleep or a random wait makes this schedule unlikely, not impossible: "+
-			"a sleep only lets others run, and a random number may be any number in its range.")
-	}
-}
-
-// blocksFrom reports whether a lane blocks at or after a line.
-func (n *Narrator) blocksFrom(start, lane int) bool {
-	return slices.ContainsFunc(n.lines[start:], func(l line) bool { return l.Goroutine == lane && l.Kind == finding.Block })
-}
-
-func (n *Narrator) verdict(kind finding.Kind, victim, loop int, stuck, running []string) string {
-	who, a := n.name(victim), n.goroutines[victim]
-	served, blocks := n.served(loop), n.blocksFrom(loop, a.lane)
-	switch {
-	case a.setupFrom >= 0 && kind != finding.BusyWait:
-		return a.call + " never returns"
-	case kind == finding.BusyWait && blocks && n.m.Name(victim) == "":
-		return who + ", which your code started, keeps running while a call waits: whenever it blocks, it is woken again"
-	case kind == finding.BusyWait && blocks:
-		return who + " keeps running while it waits" + n.within(victim) + ": whenever it blocks, it is woken again"
-	case kind == finding.BusyWait && n.m.Name(victim) == "":
-		return who + ", which your code started, keeps running while a call waits, and never blocks"
-	case kind == finding.BusyWait:
-		return who + " keeps running while it waits" + n.within(victim) + ", and never blocks"
-	case kind == finding.Starvation && len(served) == 1:
-		return who + " waits for ever" + n.within(victim) + ", while " + served[0] + " is served again and again"
-	case kind == finding.Starvation && len(served) > 1:
-		return who + " waits for ever" + n.within(victim) + ", while " + and(served) + " are served again and again"
-	case kind == finding.Starvation:
-		return who + " waits for ever" + n.within(victim)
-	case kind == finding.Leak:
-		return "main has returned, and " + who + " is blocked for ever"
-	case kind == finding.Deadlock && len(stuck) > 1:
-		return "deadlock: " + and(stuck) + " are blocked for ever"
-	case kind == finding.Deadlock:
-		return "deadlock: " + who + " is blocked for ever" + n.within(victim)
-	case n.program && slices.Equal(running, []string{n.lanes[0]}):
-		return "livelock: main goes round for ever, and never returns"
-	case n.program:
-		return "livelock: main never returns, while " + and(running) + " can go round for ever"
-	case len(running) > 1:
-		return "livelock: " + and(running) + " keep running, but no call ever returns"
-	case len(running) == 1 && running[0] == who:
-		return who + " spins for ever" + n.within(victim) + ", and nobody will let it through"
-	}
-	return who + " waits for ever" + n.within(victim) + ", while " + and(running) + " spins"
 }

@@ -30,7 +30,7 @@ func newMistake(kind finding.MistakeKind, at finding.Position, format string, ar
 
 // wentTooFar reports whether a finding is of a goroutine that went on when it should not have.
 func wentTooFar(f *finding.Finding) bool {
-	return f.Kind == finding.Assertion && len(f.Trace.Waits) == 0 || f.Kind == finding.Panic
+	return (f.Kind == finding.Assertion || f.Kind == finding.Fail) && len(f.Trace.Waits) == 0 || f.Kind == finding.Panic
 }
 
 // lastBefore gives the index of the last line before end that passes a test, or -1.

@@ -198,7 +198,7 @@ func (a *memoryMap) follow(name string, value machine.Cell, t *code.Type, linked
 			a.elements(name, value.R+value.X, t.Elem, value.Len())
 		}
 	case code.KindInterface:
-		if dynamic, cells := m.Heap.Dynamic(value); dynamic.Inline() {
+		if dynamic, cells := m.Heap.Dynamic(value); dynamic.Inline() && a.n.showOpaque(dynamic, cells) == "" {
 			a.follow(name, cells[0], dynamic, false)
 		}
 	case code.KindChan, code.KindMap:
@@ -291,7 +291,7 @@ func isAtomic(t *code.Type) bool { return from(t, "atomic") }
 
 // primitive reports whether a type's insides are no concern of the student's.
 func primitive(t *code.Type) bool {
-	return from(t, "atomic", "sync", "prim", "sim", "time", "context", "rand")
+	return from(t, "atomic", "sync", "prim", "sim", "time", "context", "rand", "testing")
 }
 
 func recursive(t *code.Type) bool {

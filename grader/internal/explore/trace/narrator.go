@@ -9,6 +9,7 @@ import (
 	"maps"
 	"slices"
 	"strings"
+	"time"
 
 	"example.com/synclab/grader/internal/explore/code"
 	"example.com/synclab/grader/internal/explore/loop"
@@ -26,7 +27,10 @@ type Narrator struct {
 	m      *machine.Machine
 	source *load.Program
 	// program says that a whole program runs, and not a scenario.
-	program   bool
+	program bool
+	// test names the test that it runs, if any, and helpers holds the functions that have called t.Helper.
+	test      string
+	helpers   map[*code.Func]bool
 	spellings map[token.Pos]ast.Expr
 	calls     map[token.Pos]ast.Expr
 	layout    *memoryMap // nil once memory may have changed
@@ -78,7 +82,13 @@ type history struct {
 	// crash is where the latest panic began, innermost call first.
 	crash     []finding.Position
 	crashLane int
-	ended     *fault.Fault
+	// crashInScenario is the scenario's line beneath it, if there is one.
+	crashInScenario finding.Position
+	ended           *fault.Fault
+	// reports holds the failures that the latest move has reported.
+	reports []report
+	// elapsed is how far the idle clock has moved.
+	elapsed time.Duration
 }
 
 func (h history) clone() history {
@@ -105,6 +115,7 @@ type goroutine struct {
 	operation         operation
 	crash             []finding.Position // where its latest panic began
 	waits             bool               // the operation under way makes it a waiter
+	drained           bool               // the receive under way has found its channel closed
 }
 
 // operation is a call of a primitive, which is told as one thing however it is made.
@@ -143,8 +154,9 @@ type line struct {
 }
 
 // New starts to watch a run that has made no step.
-func New(run *schedule.Run, source *load.Program, program bool) *Narrator {
-	n := &Narrator{run: run, m: run.Machine, source: source, program: program}
+func New(problem schedule.Problem, run *schedule.Run, source *load.Program) *Narrator {
+	n := &Narrator{run: run, m: run.Machine, source: source, program: problem.Program, test: problem.Test}
+	n.helpers = map[*code.Func]bool{}
 	n.values = map[string]string{}
 	n.holders = map[string][]int{}
 	n.acquired = map[string]acquisition{}
@@ -155,6 +167,9 @@ func New(run *schedule.Run, source *load.Program, program bool) *Narrator {
 	run.Slack = 1 << 18 // cells; a race is told by its addresses, so objects had better stay put
 	for id := range run.Statuses {
 		n.addLane(id)
+	}
+	if n.test != "" {
+		n.lanes[0] = n.test
 	}
 	return n
 }
@@ -167,6 +182,7 @@ func (n *Narrator) step(run *schedule.Run, move schedule.Move) *reduce.Result {
 	n.moves++
 	n.mover = int(move.Goroutine)
 	n.accesses = 0
+	n.reports = nil
 	n.layout = nil
 	n.mapLimit = n.mapped + mostMapped
 	quiet, written := n.quiet, len(n.lines)
@@ -212,7 +228,7 @@ func (n *Narrator) end(crash *fault.Fault) {
 	if a := n.goroutines[n.mover]; a.crash != nil && n.m.Next(n.mover) == nil { // it began to panic in an earlier move
 		n.crash, n.crashLane = a.crash, a.lane
 	}
-	if crash.Kind != fault.Unsupported {
+	if crash.Kind != fault.Unsupported && crash.Kind != fault.Misuse {
 		n.lines = append(n.lines, line{Step: finding.Step{Goroutine: n.crashLane, Kind: finding.Crash, At: n.crashAt(), Text: crash.Message}, call: n.goroutines[n.mover].calls})
 	}
 }
@@ -258,6 +274,8 @@ func (n *Narrator) silentMove(id int) string {
 	switch activity := n.m.Statuses(nil)[id].Activity; {
 	case activity == machine.Settling:
 		return "stops waiting for the others, and goes on with the test"
+	case activity == machine.Sleeping:
+		return "lets the clock move on"
 	case activity == machine.Resting:
 		return "leaves its remainder section"
 	case n.position(id).File == "":
@@ -343,6 +361,11 @@ func (n *Narrator) position(id int) finding.Position {
 		return lines[0]
 	}
 	return finding.Position{}
+}
+
+// shown reports whether a goroutine's operations belong in a trace: it is in the student's code, or in a scenario's Call.Do.
+func (n *Narrator) shown(id int) bool {
+	return n.position(id).File != "" || !n.program && n.m.InCall(id) && n.goroutines[id].call == ""
 }
 
 // inWrapper reports whether a goroutine uses a primitive or a channel through a

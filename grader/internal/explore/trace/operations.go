@@ -24,15 +24,17 @@ func (n *Narrator) did(id int, in *code.Instr) {
 	switch op := in.Op; {
 	case isPrint(in):
 		n.tellPrint(id, in)
+	case op == code.OpFail:
+		n.reported(id, in)
 	case op == code.OpNote:
 		n.write(id, finding.Note, n.m.Heap.String(n.cell(id, in.Args[0].Register)))
 	case op == code.OpDataRead:
 		n.access(id, in, finding.Read, place{name: protected}, "reads "+protected).hidden = true
 	case op == code.OpDataWrite:
 		n.access(id, in, finding.Write, place{name: protected}, "writes "+protected).hidden = true
-	case op == code.OpDelay && n.m.Program.Timers && n.position(id).File != "":
+	case op == code.OpDelay && n.m.Program.Timers && n.shown(id):
 		n.write(id, finding.Sync, fmt.Sprintf("wakes from Sleep(%v)", time.Duration(n.cell(id, in.Args[0].Register).N)))
-	case op == code.OpNow && n.run.SlowClock && n.run.Facts.Timed && n.position(id).File != "":
+	case op == code.OpNow && n.run.SlowClock && n.run.Facts.Timed && !n.m.Program.IdleClock && n.position(id).File != "":
 		n.write(id, finding.Sync, fmt.Sprintf("reads the clock, %v after the start", time.Duration(n.cell(id, in.Dst).N)))
 	case op == code.OpRandom:
 		n.draw(id, in)
@@ -181,7 +183,9 @@ func (n *Narrator) arm(id int, in *code.Instr, arm int) (text, channel string) {
 
 // communicate tells a channel operation that is done.
 func (n *Narrator) communicate(id int, in *code.Instr, result []machine.Cell) {
-	if n.quiet || n.position(id).File == "" {
+	drained := n.goroutines[id].drained
+	n.goroutines[id].drained = false
+	if n.quiet || !n.shown(id) || n.top(id).Func.Origin == code.System {
 		return
 	}
 	var text, channel string
@@ -194,6 +198,12 @@ func (n *Narrator) communicate(id int, in *code.Instr, result []machine.Cell) {
 	case in.Op == code.OpSelect:
 		text, channel = n.arm(id, in, result[0].Int())
 		text = "select takes " + text
+		if drained {
+			text += ", which is closed"
+		}
+	case drained:
+		text, channel = n.arm(id, in, 0)
+		text += " finds that it is closed"
 	default:
 		text, channel = n.arm(id, in, 0)
 		if len(result) > 0 {
@@ -236,9 +246,14 @@ func (n *Narrator) operation(id int, in *code.Instr) *operation {
 	return &op
 }
 
+// unnamed reports whether a goroutine is in a library's function that is not told as an operation, such as t.Errorf.
+func (n *Narrator) unnamed(id int) bool {
+	return n.goroutines[id].operation.depth == 0 && (isTesting(n.top(id).Func) || n.position(id).File == "")
+}
+
 // primitive tells the first visible operation in a call of a primitive.
 func (n *Narrator) primitive(id int, in *code.Instr, blocks bool) {
-	if n.position(id).File == "" || n.top(id).Func.Origin == code.Scenario {
+	if origin := n.top(id).Func.Origin; !n.shown(id) || origin == code.Scenario && n.m.Ghost(id) || origin == code.System && n.unnamed(id) {
 		return
 	}
 	op := n.operation(id, in)

@@ -82,7 +82,7 @@ func (n *Narrator) printed(id int, in *code.Instr) string {
 func Prints(problem schedule.Problem, source *load.Program, meter *budget.Meter) (printed []finding.Printed) {
 	rules := problem.Rules(budget.HeuristicTurns)
 	rules.Facts.Timed = true
-	n := New(problem.Exact(rules, meter), source, problem.Program)
+	n := New(problem, problem.Exact(rules, meter), source)
 	n.m.Observe = func(e machine.Event) {
 		n.layout = nil
 		switch id := e.Goroutine; {

@@ -6,6 +6,7 @@ import (
 	"go/types"
 
 	"example.com/synclab/grader/internal/explore/code"
+	"example.com/synclab/grader/internal/submission/load"
 )
 
 // spelling is how the source writes the operand of the operation at pos, or "".
@@ -30,12 +31,30 @@ func (n *Narrator) libraryCall(id int) string {
 	return ""
 }
 
+func (n *Narrator) spelledFiles() (files []*ast.File) {
+	for _, pkg := range n.source.Packages {
+		if pkg == n.source.Subject || pkg.Role == load.Companion || pkg.Role == load.Scenario {
+			files = append(files, pkg.Files...)
+		}
+	}
+	return files
+}
+
+// callee is how the source writes the function of the call at pos, or "".
+func (n *Narrator) callee(pos token.Pos) string {
+	n.readSource()
+	if call, ok := n.calls[pos].(*ast.CallExpr); ok {
+		return types.ExprString(call.Fun)
+	}
+	return ""
+}
+
 func (n *Narrator) readSource() {
 	if n.spellings != nil {
 		return
 	}
 	n.spellings, n.calls = map[token.Pos]ast.Expr{}, map[token.Pos]ast.Expr{}
-	for _, file := range n.source.Subject.Files {
+	for _, file := range n.spelledFiles() {
 		for node := range ast.Preorder(file) {
 			switch node := node.(type) {
 			case *ast.SendStmt:
@@ -48,6 +67,8 @@ func (n *Narrator) readSource() {
 				n.spellings[node.For] = node.X
 			case *ast.IndexExpr:
 				n.spellings[node.Lbrack] = node.X
+			case *ast.DeferStmt:
+				n.calls[node.Defer] = node.Call
 			case *ast.CallExpr:
 				n.calls[node.Lparen] = node
 				if method, ok := node.Fun.(*ast.SelectorExpr); ok {

@@ -30,6 +30,8 @@ func (n *Narrator) showTo(t *code.Type, cells []machine.Cell, depth int) string 
 		return n.thread(cells[0].Int() - 1)
 	case t.Kind == code.KindInt && types.TypeString(t.Go, nil) == "time.Duration":
 		return time.Duration(cells[0].N).String()
+	case from(t, "time") && typeName(t) == "Time":
+		return showTime(cells)
 	case t.Kind == code.KindString:
 		return fmt.Sprintf("%.*q", longest, n.m.Heap.String(cells[0]))
 	case t.Kind < code.KindString:
@@ -76,6 +78,9 @@ func (n *Narrator) showReference(t *code.Type, value machine.Cell, depth int) st
 	switch t.Kind {
 	case code.KindInterface:
 		dynamic, cells := n.m.Heap.Dynamic(value)
+		if text := n.showOpaque(dynamic, cells); text != "" {
+			return text
+		}
 		return n.showTo(dynamic, cells, depth-1)
 	case code.KindMap:
 		entries := n.m.Heap.Map(t, value).Entries(mostEntries)
@@ -95,6 +100,32 @@ func (n *Narrator) showReference(t *code.Type, value machine.Cell, depth int) st
 		return name
 	}
 	return "&" + name
+}
+
+// showOpaque writes a library's error by its message, and a context or a test by what it is. It gives "" for other values.
+func (n *Narrator) showOpaque(t *code.Type, cells []machine.Cell) string {
+	if t.Kind == code.KindPointer && t.Elem != nil && cells[0].R != 0 {
+		t, cells = t.Elem, n.m.Cells(cells[0].Address(), t.Elem.Size)
+	}
+	switch {
+	case from(t, "context") && typeName(t) == "deadlineExceededError":
+		return `error("context deadline exceeded")`
+	case from(t, "context"):
+		return "ctx"
+	case from(t, "errors", "fmt") && len(t.Fields) > 0 && t.Fields[0].Type.Kind == code.KindString:
+		return "error(" + n.show(t.Fields[0].Type, cells) + ")"
+	}
+	return ""
+}
+
+// showTime writes a time.Time by its distance from the start of the clock.
+func showTime(cells []machine.Cell) string {
+	const start = 63082281600 // in seconds, from the year 1 to the year 2000
+	seconds, nanoseconds := int64(cells[0].N), int64(cells[1].N+cells[2].N)
+	if seconds == 0 && nanoseconds == 0 {
+		return "the zero time"
+	}
+	return "time " + (time.Duration(seconds-start)*time.Second + time.Duration(nanoseconds)).String()
 }
 
 // leadsOn reports whether a value is only a way to other memory, and says little itself.
@@ -142,6 +173,8 @@ func (n *Narrator) state(p place) string {
 	case isAtomic(t), primitive(t) && (typeName(t) == "Thread" || typeName(t) == "Mutex"):
 	case primitive(t) && slices.Contains([]string{"Semaphore", "Word", "WeakWord"}, typeName(t)):
 		return fmt.Sprint(cells[0].Int())
+	case from(t, "time") && typeName(t) == "Time":
+	case t.Kind == code.KindInterface && cells[0].X != 0 && strings.HasPrefix(n.show(t, cells), "error("):
 	case primitive(t), t.Kind == code.KindFunc, t.Kind == code.KindInterface && n.lockLike(cells[0]):
 		return ""
 	case t.Kind == code.KindPointer && cells[0].R != 0 && t.Elem != nil && n.locate(cells[0], t.Elem).name == p.name:

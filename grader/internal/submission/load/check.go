@@ -7,12 +7,15 @@ import (
 	"go/ast"
 	"go/token"
 	"go/types"
+	"go/version"
 	"path"
 	"slices"
 	"strings"
 
 	"example.com/synclab/grader/internal/finding"
 	"example.com/synclab/grader/internal/stdlib"
+	"example.com/synclab/grader/internal/submission/limits"
+	"example.com/synclab/grader/internal/suite"
 )
 
 // maxErrors is where the compiler stops, too.
@@ -48,7 +51,7 @@ func (l *loader) check(u *unit) {
 	}
 	var faults []types.Error
 	config := types.Config{
-		GoVersion: "go1.26",
+		GoVersion: languageVersion(u.goVersion),
 		Sizes:     types.SizesFor("gc", "amd64"),
 		Importer:  importerFunc(func(p string) (*types.Package, error) { return l.importFor(u, p) }),
 		Error: func(err error) {
@@ -61,12 +64,24 @@ func (l *loader) check(u *unit) {
 	if u.real != nil {
 		faults = u.real.tolerate(&u.Package, faults)
 	}
-	if !u.Malformed {
+	switch {
+	case u.Malformed:
+	case u.dependency, l.lenient && u.authored():
+		l.patch(u, faults)
+	default:
 		l.recordFaults(u, faults)
 	}
 	l.limitTypes(u)
 	u.checking = false
 	l.program.Packages = append(l.program.Packages, &u.Package)
+}
+
+// languageVersion gives the version that a go.mod asks for, but none later than the models follow.
+func languageVersion(asked string) string {
+	if v := version.Lang("go" + asked); v != "" && version.Compare(v, modelledRelease) < 0 {
+		return v
+	}
+	return modelledRelease
 }
 
 func (l *loader) importFor(u *unit, importPath string) (*types.Package, error) {
@@ -80,6 +95,8 @@ func (l *loader) importFor(u *unit, importPath string) (*types.Package, error) {
 	switch {
 	case importPath == "C":
 		return nil, errors.New("cgo is not supported")
+	case dep == nil && l.imports[importPath].Missing != "":
+		return nil, errors.New(l.imports[importPath].Missing)
 	case dep == nil && !isStandard(importPath):
 		return nil, errors.New("only the standard library and prim are available")
 	case dep == nil && l.completion == nil:
@@ -131,13 +148,19 @@ func (l *loader) recordFaults(u *unit, faults []types.Error) {
 			}
 		}
 	}
-	if u.Role == Subject && l.name == "main" && len(l.errors) == 0 && u.Types.Scope().Lookup("main") == nil {
+	if u.Role == Subject && l.name == "main" && len(l.tests)+len(l.scenarios)+len(l.provided) == 0 && len(l.errors) == 0 && u.Types.Scope().Lookup("main") == nil {
 		l.fail(u, u.Files[0].Package, "function main is undeclared in the main package")
 	}
 }
 
 func (l *loader) fail(u *unit, pos token.Pos, message string) {
-	l.errors = append(l.errors, Error{l.program.Position(pos), message, u.Role == Subject})
+	at := l.program.Position(pos)
+	l.errors = append(l.errors, Error{at, message, l.inSubject(u, at.File)})
+}
+
+// inSubject reports whether a file of u is the student's.
+func (l *loader) inSubject(u *unit, file string) bool {
+	return u.Role == Subject && !slices.ContainsFunc(l.provided, func(f suite.File) bool { return f.Name == file })
 }
 
 func position(p token.Position) finding.Position {
@@ -167,7 +190,7 @@ func (l *loader) gaps() map[string]bool {
 		switch {
 		case u == nil && isStandard(p) && p != "unsafe" && p != "C":
 			// A submission is rejected for such an import, whatever its types.
-			if l.name == "main" || !imports(l.program.Subject, p) {
+			if l.length == limits.Interpreted || plain[p] || !imports(l.program.Subject, p) {
 				gaps[p] = true
 			}
 		case u != nil && u.model && stdlib.Partial(p) && l.blamed(u):
@@ -178,7 +201,7 @@ func (l *loader) gaps() map[string]bool {
 }
 
 func imports(p *Package, importPath string) bool {
-	return slices.ContainsFunc(p.Files, func(f *ast.File) bool {
+	return slices.ContainsFunc(p.Written(), func(f *ast.File) bool {
 		return slices.ContainsFunc(f.Imports, func(s *ast.ImportSpec) bool { return importPathOf(s) == importPath })
 	})
 }
@@ -193,7 +216,8 @@ func (l *loader) blamed(u *unit) bool {
 			return true
 		}
 	}
-	return slices.ContainsFunc(l.errors, func(e Error) bool {
-		return strings.Contains(e.Message, u.Types.Name()+".") || strings.Contains(e.Message, u.path+`".`)
-	})
+	names := func(message string) bool {
+		return strings.Contains(message, u.Types.Name()+".") || strings.Contains(message, u.path+`".`)
+	}
+	return slices.ContainsFunc(l.excused, names) || slices.ContainsFunc(l.errors, func(e Error) bool { return names(e.Message) })
 }

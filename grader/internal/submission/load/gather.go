@@ -26,6 +26,8 @@ type loader struct {
 	program    *Program
 	units      map[string]*unit // by import path; nil for a package that was not found
 	errors     []Error
+	// excused holds the messages of the errors in code that has been patched.
+	excused []string
 }
 
 // A unit is a package on its way to being checked.
@@ -37,6 +39,9 @@ type unit struct {
 	wanted   map[string]bool // the members that have been asked for
 	real     *realPackage    // its source in GOROOT, if that is in use
 	checking bool
+	// dependency marks a package of another module, and goVersion is as in request.
+	dependency bool
+	goVersion  string
 }
 
 // authored tells code that people wrote for a course from models and GOROOT.
@@ -47,14 +52,54 @@ func newLoader(r request, c *completion) *loader {
 }
 
 func (l *loader) run() {
-	roots := []*unit{l.open("runtime"), l.openSource(l.subject, Subject)}
+	roots := []*unit{l.open("runtime"), l.openSubject()}
 	l.program.Subject = &roots[1].Package
 	for _, p := range l.scenarios {
 		roots = append(roots, l.open(p.Path))
 	}
+	if len(l.external) > 0 {
+		external := l.openSource(suite.Package{Path: l.subject.Path + suite.ExternalSuffix, Files: l.external}, Companion)
+		external.goVersion = l.goVersion
+		roots = append(roots, external)
+	}
+	if len(l.tests) > 0 {
+		roots = append(roots, l.openTestMain())
+	}
 	for _, u := range roots {
 		l.check(u)
 	}
+	if len(l.errors) == 0 {
+		l.skipUnmodelledInitialisers()
+	}
+}
+
+// openSubject puts the provided files last, so that a clash of names is reported in them.
+func (l *loader) openSubject() *unit {
+	if l.useModel {
+		return l.open(l.subject.Path)
+	}
+	u := l.openSource(l.subject, Subject)
+	u.goVersion = l.goVersion
+	written := len(u.Files)
+	for _, f := range l.provided {
+		l.addFile(u, f.Name, f.Text)
+	}
+	u.Provided = map[*ast.File]bool{}
+	for _, f := range u.Files[written:] {
+		u.Provided[f] = true
+	}
+	return u
+}
+
+func (l *loader) openDependency(d Dependency) *unit {
+	role := Library
+	if d.Local {
+		role = Companion
+	}
+	u := l.openSource(d.Package, role)
+	u.dependency = !d.Local
+	u.goVersion = d.GoVersion
+	return u
 }
 
 func (l *loader) newUnit(importPath string, role Role) *unit {
@@ -73,6 +118,9 @@ func (l *loader) open(importPath string) *unit {
 	}
 	if model, ok := stdlib.Find(importPath); ok {
 		return l.openModel(importPath, model)
+	}
+	if d, ok := l.imports[importPath]; ok && d.Missing == "" && !strings.HasPrefix(importPath, suite.KitPath+"/") {
+		return l.openDependency(d)
 	}
 	if dir, ok := strings.CutPrefix(importPath, suite.KitPath+"/"); ok {
 		if files := readKit(l.kit, dir); len(files) > 0 {
@@ -159,7 +207,7 @@ func (l *loader) addFile(u *unit, name, text string) {
 	if list := (scanner.ErrorList)(nil); errors.As(err, &list) {
 		u.Malformed = true
 		// Later errors are mostly echoes of the first.
-		l.errors = append(l.errors, Error{position(list[0].Pos), "syntax error: " + list[0].Msg, u.Role == Subject})
+		l.errors = append(l.errors, Error{position(list[0].Pos), "syntax error: " + list[0].Msg, l.inSubject(u, name)})
 	}
 	if !file.Package.IsValid() || file.Name.Name == "" {
 		return
@@ -247,7 +295,8 @@ func (l *loader) mayImport(u *unit, importPath string) error {
 	}
 	parent, _, internal := strings.Cut("/"+importPath+"/", "/internal/")
 	switch {
-	case internal && (parent == "" || !strings.HasPrefix("/"+u.path+"/", parent+"/")):
+	case l.imports[importPath].Path != "", l.lenient:
+	case internal && (parent == "" || !strings.HasPrefix("/"+strings.TrimSuffix(u.path, suite.ExternalSuffix)+"/", parent+"/")):
 		return errors.New("it is an internal package")
 	case strings.HasPrefix(importPath, "synclab/"):
 		return errors.New("there is no such package")

@@ -3,12 +3,12 @@ package load
 import "example.com/synclab/grader/internal/submission/limits"
 
 // limitSyntax keeps from the type checker a subject that would cost it too much.
-func (l *loader) limitSyntax(u *unit) { l.refuse(u, limits.Syntax(u.Files, l.length)) }
+func (l *loader) limitSyntax(u *unit) { l.refuse(u, limits.Syntax(u.Written(), l.length)) }
 
 // limitTypes keeps from the engines a subject that would cost their compilers too much.
 func (l *loader) limitTypes(u *unit) {
-	if u.Role == Subject && len(l.errors) == 0 {
-		l.refuse(u, limits.Types(u.Files, u.Info, l.length))
+	if u.Role == Subject && len(l.errors) == 0 && !l.program.Patched {
+		l.refuse(u, limits.Types(u.Written(), u.Info, l.length))
 	}
 }
 

@@ -32,6 +32,8 @@ const (
 	Library
 	// Declared comes from GOROOT with its types, but no function bodies.
 	Declared
+	// Companion is written for the subject, and is shown like it: its external tests, a given folder, or a package of its module.
+	Companion
 )
 
 // Package is a type-checked package.
@@ -64,6 +66,10 @@ type Program struct {
 	// Packages has dependencies first. It always holds "runtime", and never "unsafe".
 	Packages []*Package
 	Subject  *Package
+	// Tests names the tests that were asked for. Each is run by the function of its name in the package TestMainPath.
+	Tests []string
+	// Patched says that code which could not be type-checked against the models has been taken out.
+	Patched bool
 }
 
 // Position gives the base name and line of pos. No //line directive moves it.
@@ -91,7 +97,19 @@ func (e Error) Error() string {
 // of the program as it can, always with a Subject, so that rules can be judged.
 // If the submission has errors of its own, only those are returned.
 func Check(t suite.Target) (*Program, []Error) {
-	return request{subject: t.Submission, name: cmp.Or(t.PackageName, t.Name), scenarios: t.Packages, kit: t.Kit, length: limits.Compiled}.load()
+	r := request{
+		subject: t.Submission, name: cmp.Or(t.PackageName, t.Name), provided: slices.Concat(t.Given, t.Tests), external: t.ExternalTests,
+		scenarios: t.Packages, imports: map[string]Dependency{}, kit: t.Kit, length: limits.Compiled,
+	}
+	for _, given := range t.GivenPackages {
+		r.imports[given.Path] = Dependency{Package: given, Local: true}
+	}
+	for _, s := range t.Scenarios {
+		if s.Test {
+			r.tests = append(r.tests, s.Name)
+		}
+	}
+	return r.load()
 }
 
 // Main loads a package main program, which may import prim and anything in the standard library.
@@ -106,15 +124,24 @@ func Main(pkg suite.Package, kit fs.FS) (*Program, []Error) {
 type request struct {
 	subject   suite.Package
 	name      string // the package name that the subject must have
-	scenarios []suite.Package
-	kit       fs.FS
-	length    limits.Length
+	goVersion string // of the language, as in a go.mod; "" is the modelled release
+	// provided holds more files of the subject's package, which are not the student's, and external its external tests.
+	provided, external []suite.File
+	tests              []string
+	scenarios          []suite.Package
+	imports            map[string]Dependency
+	kit                fs.FS
+	length             limits.Length
+	// lenient says that the code is known to build, so that any error in it comes from a gap in the models.
+	lenient bool
+	// useModel loads the model of the subject in its place.
+	useModel bool
 }
 
 func (r request) load() (*Program, []Error) {
 	l := newLoader(r, nil)
 	l.run()
-	if len(l.errors) == 0 || l.program.Subject.Malformed {
+	if len(l.errors) == 0 && !l.program.Patched || l.program.Subject.Malformed {
 		return l.program, l.report()
 	}
 	if gaps := l.gaps(); len(gaps) > 0 {

@@ -12,6 +12,7 @@ const (
 	FatalError               // ends the program, and can't be recovered
 	OutOfMemory              // a fatal error at the machine's limit on the heap
 	Unsupported              // the machine has no model for what the program does
+	Misuse                   // a scenario has broken a rule of package check
 	Abandoned                // the machine's user has called the run off, which shows nothing about the program
 )
 
@@ -40,6 +41,9 @@ func RunOutOfMemory() {
 
 // Refuse ends a run that has reached something with no model.
 func Refuse(what string) { panic(Fault{Unsupported, what}) }
+
+// Blame ends a run for a mistake of the scenario's.
+func Blame(message string) { panic(Fault{Misuse, message}) }
 
 // Abandon calls the run off.
 func Abandon() { panic(Fault{Kind: Abandoned}) }

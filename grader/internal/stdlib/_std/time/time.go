@@ -24,8 +24,8 @@ func Unix(sec int64, nsec int64) Time {
 func UnixMilli(msec int64) Time { return Unix(msec/1e3, msec%1e3*1e6) }
 func UnixMicro(usec int64) Time { return Unix(usec/1e6, usec%1e6*1e3) }
 
-// at gives the time of a reading of the virtual clock.
-func at(clock int64) Time { return Time{sec: unixEpoch + 1e9, clock: clock} }
+// at gives the time of a reading of the virtual clock, which starts with the year 2000, as synctest's does.
+func at(clock int64) Time { return Time{sec: unixEpoch + 946684800, clock: clock} }
 
 func (t Time) Unix() int64      { return t.sec - unixEpoch + (t.nsec+t.clock)/1e9 }
 func (t Time) nanos() int64     { return (t.nsec + t.clock) % 1e9 }

@@ -22,6 +22,7 @@ type Call struct {
 	Bound      int
 	Group      int
 	Watch      bool
+	LockFree   string
 }
 
 func (c Call) Do(call func())
@@ -54,9 +55,20 @@ func Notef(format string, args ...any) {
 	}
 }
 
-func Failf(property, format string, args ...any) { fail(property, fmt.Sprintf(format, args...)) }
+func Failf(property, format string, args ...any) {
+	vm.Report(property, fmt.Sprintf(format, args...), false)
+}
 
-func fail(property, message string)
+func NoLeak(property string) {
+	Settle()
+	if n := vm.Helpers(); n == 1 {
+		vm.Report(property, "a goroutine that your code started is left behind", true)
+	} else if n > 1 {
+		vm.Report(property, fmt.Sprintf("%d goroutines that your code started are left behind", n), true)
+	}
+}
+
+func NoSpin(property string) { Call{BusyWait: property}.Do(func() { Callback(Settle) }) }
 
 func Horizon() int {
 	for _, n := range Literals() {

@@ -66,3 +66,34 @@ func StopTimer(key *bool) bool
 
 // Daemon marks the calling goroutine as the library's own: it is never leaked or stuck.
 func Daemon()
+
+// Go is a go statement whose goroutine has a name.
+func Go(name string, body func())
+
+// Report says that a property is broken; "*" is a test's error. With leak, the trace says where each goroutine is stuck.
+func Report(property, message string, leak bool)
+
+// Helpers counts the goroutines that the submission has started, and that have yet to end.
+func Helpers() int
+
+// Idle waits until every other goroutine is blocked, before the idle clock moves.
+func Idle()
+
+// EndTest says that the test has ended. If it is being graded, that stops the clock.
+func EndTest()
+
+// OpenBubble sets the clock to its start, and gives what it read. From then on it moves only for goroutines in the bubble.
+func OpenBubble() (outside int64)
+
+// EnterBubble puts the caller in the bubble, and with it the goroutines and timers that it starts.
+func EnterBubble()
+func InBubble() bool
+
+// StopClock stops the clock, until CloseBubble.
+func StopClock()
+
+// CloseBubble stops the bubble's timers, sets the clock back, and counts the goroutines that are left in the bubble.
+func CloseBubble(outside int64) (left int)
+
+// Subtest is how package synctest reaches into package testing: it calls a func(*testing.T) with a child of a *testing.T.
+var Subtest func(parent, f any)
