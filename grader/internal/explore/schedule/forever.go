@@ -57,7 +57,7 @@ func (r *Run) forEver(moves []Move, attempts int, test func(lap *Run) bool) (lea
 		if period, ok := loop.Endless(r.Stepper, lap); ok {
 			return lead, sound(slices.Repeat(moves, len(period)/len(lap)))
 		}
-		if attempt == attempts-1 {
+		if attempt == attempts-1 || slices.ContainsFunc(moves, func(move Move) bool { return move.Standstill != nil }) {
 			break
 		}
 		skip := Move{Move: lap[0], Skip: &lap}

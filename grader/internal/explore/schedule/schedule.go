@@ -25,11 +25,11 @@ type Move struct {
 // MoveOf is a goroutine's move with its first choice.
 func MoveOf(id int) Move { return Move{Move: reduce.Move{Goroutine: int32(id)}} }
 
-// LapOf gives moves as a lap, unless one of them is a skip, or needs a standstill.
+// LapOf gives moves as a lap, unless one of them is a skip.
 func LapOf(moves []Move) (loop.Lap, bool) {
 	lap := make(loop.Lap, len(moves))
 	for i, move := range moves {
-		if move.Skip != nil || move.Standstill != nil {
+		if move.Skip != nil {
 			return nil, false
 		}
 		lap[i] = move.Move

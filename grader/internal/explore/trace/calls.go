@@ -132,8 +132,12 @@ func (n *Narrator) entered(id int) {
 		n.write(id, finding.Call, fmt.Sprintf("calls %s(%s)", fn.Name, n.showAll(params, frame.Cells)))
 	case fn.Origin == code.System && a.operation.depth == 0 && fn.Source != nil && n.callsPrimitive(id):
 		at := frame.Via
-		if at == nil {
-			at = n.m.Frame(id, depth-2).At
+		for below := depth - 2; at == nil; below-- {
+			if caller := n.m.Frame(id, below); !caller.Func.Wrapper || below == 0 {
+				at = caller.At
+			} else {
+				at = caller.Via
+			}
 		}
 		a.operation = n.describe(id, fn.Name, fn.Source.Signature.Recv() != nil, fn.Signature.Fields, frame.Cells, at)
 		if callee := n.callee(at.Pos); fn.Source.Parent() != nil && callee != "" { // as a context's cancel function is
@@ -204,6 +208,8 @@ func (n *Narrator) nameSlices(frame machine.Frame) {
 func (n *Narrator) leaving(id int, in *code.Instr) {
 	a, depth := &n.goroutines[id], n.m.Depth(id)
 	switch {
+	case depth == a.operation.depth && a.operation.line < 0: // so its results are given no names
+		a.operation = operation{}
 	case depth == a.operation.depth:
 		n.finishOperation(id, n.showOperands(id, in.Args))
 	case depth == a.callDepth && a.call != "" && a.setupFrom >= 0:

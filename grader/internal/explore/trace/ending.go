@@ -137,8 +137,8 @@ func (n *Narrator) waits(test func(int, machine.Status) bool) (all []finding.Wai
 				wait.Text = "sleeps"
 				break
 			}
-			if n.unnamed(id) && isTesting(n.top(id).Func) {
-				wait.Text = "waits for its subtests"
+			if isTesting(n.top(id).Func) {
+				wait.Text = "waits for another test to go on or end"
 				break
 			}
 			op := n.operation(id, in)

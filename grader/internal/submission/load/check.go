@@ -190,7 +190,7 @@ func (l *loader) gaps() map[string]bool {
 		switch {
 		case u == nil && isStandard(p) && p != "unsafe" && p != "C":
 			// A submission is rejected for such an import, whatever its types.
-			if l.length == limits.Interpreted || plain[p] || !imports(l.program.Subject, p) {
+			if l.length == limits.Interpreted || stdlib.Plain(p) || !imports(l.program.Subject, p) {
 				gaps[p] = true
 			}
 		case u != nil && u.model && stdlib.Partial(p) && l.blamed(u):
