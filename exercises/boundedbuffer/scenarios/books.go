@@ -38,7 +38,7 @@ type Client struct {
 
 // Start starts a client, of which a buffer may have 32.
 func (b *Books) Start(name string, script func(Client)) {
-	c := Client{b, b.order.Join()}
+	c := Client{b, b.order.JoinAs(name + b.suffix)}
 	check.Go(name+b.suffix, func() { script(c) })
 }
 

@@ -2,12 +2,34 @@
 // fit a first-in first-out one.
 package fifo
 
-import "fmt"
+import (
+	"fmt"
+	"strconv"
+
+	"example.com/synclab/grader/check"
+)
+
+// Model is a queue for package linear, with the methods "Put" and "Get". Get waits
+// for an item. Use it where equal items may come from several clients.
+func Model(items []int, method string, args []int) (next []int, result string, ok bool) {
+	if method == "Put" {
+		return append(items, args[0]), "", true
+	}
+	if len(items) == 0 {
+		return nil, "", false
+	}
+	return items[1:], strconv.Itoa(items[0]), true
+}
 
 // Checker follows the calls on one queue. The zero value has no clients yet.
 //
-// Calls that overlap may take effect in either order, so it insists only on
-// this: an item comes out once, after its Put began; and if Put(a) returned
+// It gives the verdicts of package linear with [Model], by a shortcut. Each pair
+// of Puts that overlap doubles the orders that linear keeps until their items come
+// out, so linear gives up on a crowd or a long queue, and it doubles the cost of
+// a small search. Here it is asked only to show the history behind a fault.
+//
+// Calls that overlap may take effect in either order, so the shortcut insists only
+// on this: an item comes out once, after its Put began; and if Put(a) returned
 // before Put(b) began, the Get of a begins before the Get of b returns. With
 // distinct items that is linearizability. Equal items are judged rightly as
 // long as there is one producer and one consumer.
@@ -19,6 +41,7 @@ type Checker struct {
 	putting []entry // by client: the item of a Put under way
 	getting uint32  // the Gets under way, a bit for each client
 	broken  bool
+	journal *journal // nil unless a failure would be shown
 }
 
 type entry struct {
@@ -33,10 +56,19 @@ type entry struct {
 
 // Join adds a client, which makes one call at a time, and gives its number.
 // There may be 32.
-func (c *Checker) Join() int {
-	if c.stored == nil {
+func (c *Checker) Join() int { return c.JoinAs("") }
+
+// JoinAs is Join for a client that a history should show by its name.
+func (c *Checker) JoinAs(name string) int {
+	if c.putting == nil {
 		// If the list grew in a small search, its capacity would be history.
 		c.stored = make([]entry, 0, 4)
+		if check.Explaining() {
+			c.journal = new(journal)
+		}
+	}
+	if c.journal != nil {
+		c.journal.names = append(c.journal.names, name)
 	}
 	c.putting = append(c.putting, entry{})
 	return len(c.putting) - 1
@@ -44,6 +76,9 @@ func (c *Checker) Join() int {
 
 // BeginPut records that the client calls Put.
 func (c *Checker) BeginPut(client, item int) {
+	if c.journal != nil {
+		c.record(event{beginPut, client, item})
+	}
 	if !c.broken {
 		c.putting[client] = entry{item: item, present: true, behind: len(c.stored)}
 	}
@@ -51,6 +86,9 @@ func (c *Checker) BeginPut(client, item int) {
 
 // EndPut records that the client's Put has returned.
 func (c *Checker) EndPut(client int) {
+	if c.journal != nil {
+		c.record(event{endPut, client, 0})
+	}
 	if c.putting[client].present {
 		c.stored = append(c.stored, c.putting[client])
 		c.putting[client] = entry{}
@@ -58,11 +96,20 @@ func (c *Checker) EndPut(client int) {
 }
 
 // BeginGet records that the client calls Get.
-func (c *Checker) BeginGet(client int) { c.getting |= 1 << client }
+func (c *Checker) BeginGet(client int) {
+	if c.journal != nil {
+		c.record(event{beginGet, client, 0})
+	}
+	c.getting |= 1 << client
+}
 
 // EndGet records what the client's Get has returned. The first time that the
-// results fit no queue it says why; otherwise it gives "".
+// results fit no queue it says why, with any history on further lines; otherwise
+// it gives "".
 func (c *Checker) EndGet(client, item int) (fault string) {
+	if c.journal != nil {
+		c.record(event{endGet, client, item})
+	}
 	c.getting &^= 1 << client
 	if c.broken {
 		return ""
@@ -71,6 +118,9 @@ func (c *Checker) EndGet(client, item int) (fault string) {
 		// One wrong result makes the rest meaningless.
 		c.broken, c.stored = true, nil
 		clear(c.putting)
+		if c.journal != nil {
+			fault += c.journal.history()
+		}
 	}
 	return fault
 }

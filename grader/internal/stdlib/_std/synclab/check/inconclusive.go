@@ -1,0 +1,5 @@
+package check
+
+import "synclab/vm"
+
+func Inconclusive(why string) { vm.Partial(why) }
