@@ -4,8 +4,10 @@ import (
 	"fmt"
 	"strings"
 
+	"example.com/synclab/grader/internal/score"
 	"example.com/synclab/grader/internal/score/result"
 	"example.com/synclab/grader/internal/submission/demo"
+	"example.com/synclab/grader/internal/submission/lint"
 	"example.com/synclab/grader/internal/submission/load"
 	"example.com/synclab/grader/internal/submission/rules"
 	"example.com/synclab/grader/internal/submission/stub"
@@ -34,6 +36,11 @@ func (j *job) admit() *Stop {
 	}
 	if len(errs) > 0 {
 		return j.courseCodeError(errs)
+	}
+	for _, mistake := range lint.Check(program, j.target.Scenarios) {
+		if mistake.Fatal {
+			return &Stop{Status: result.Error, Message: score.AuthorsMistake(mistake.String())}
+		}
 	}
 	j.program = program
 	return nil

@@ -20,8 +20,11 @@ func newNew(a *app) *cobra.Command {
 		Short:   "Start a new exercise",
 		Long: `Write a small working exercise to edit, in exercises/NAME and solutions/NAME.
 It goes into the course that you are in, or the one that --course names, which
-is made if need be. The lock template reuses the shared lock scenarios.`,
-		Example: `  synclab new barber --course my-course
+is made if need be. The test template is the short way: a stub, a solution, an
+ordinary Go test and a rubric. The others use scenarios, and the lock template
+reuses the shared ones for locks.`,
+		Example: `  synclab new tickets --template test --course my-course
+  synclab new barber --course my-course
   synclab new filterlock --template lock`,
 		Args: arguments(1, 1),
 		RunE: func(cmd *cobra.Command, args []string) error {

@@ -27,12 +27,13 @@ func newVerify(a *app) *cobra.Command {
 		GroupID: forAuthors,
 		Short:   "Check that exercises are sound",
 		Long: `Check that each exercise is sound: its rubric is valid, the stub scores 0, the
-solution gets full marks, each sample meets its label, and every criterion is
-failed by some sample. It also lists the samples that only the hidden suite
-catches. Inside a course's folder, that course is checked.
+solution gets full marks and passes every test that students get, each sample
+meets its label, and every criterion with scenarios is failed by some sample.
+It also lists the samples that only the hidden suite catches. Inside a course's
+folder, that course is checked.
 
 With --mutate, also make small changes to the solution, and list those that
-keep full marks. Each is either correct too, or a hole in the scenarios.`,
+keep full marks. Each is either correct too, or a hole in the suite.`,
 		Example: `  synclab verify
   synclab verify --engine explore peterson
   synclab verify --course ../my-course --mutate barber`,

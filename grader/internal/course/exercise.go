@@ -35,9 +35,10 @@ type Exercise struct {
 	Tests, HiddenTests []suite.File
 	// TestIndex names what the visible _test.go files hold, whatever the rubric lists.
 	TestIndex tests.Index
-	// Declared names every scenario of the two suites and every one of Tests, used by the rubric or not.
-	Declared []string
+	// Declared names every scenario of the two suites, and DeclaredTests every test, used by the rubric or not.
+	Declared, DeclaredTests []string
 
+	testFiles  []suite.File // the visible ones, whatever the rubric lists
 	merged     []suite.File // HiddenTests, as they are compiled beside Tests
 	formerPath string       // the import path that the exercise had in a module of its own
 }

@@ -118,10 +118,9 @@ func holds(files []suite.File, name string) bool {
 // Provided gives the Go files that students get besides the stub and the scenarios, named from the exercise's
 // folder: the given files and the tests, with a launcher if the author has written none.
 func (e *Exercise) Provided() []suite.File {
-	files := slices.Concat(e.Given, e.Tests)
+	files := slices.Concat(e.Given, e.testFiles)
 	if len(e.TestIndex.Launchers) == 0 {
-		others, _ := ReadTests(e.Course.FS, e.providedDir()) // only their names matter
-		files = append(files, tests.Launcher(e.Package, others))
+		files = append(files, tests.Launcher(e.Package, e.testFiles))
 	}
 	for _, p := range e.GivenPackages {
 		for _, f := range p.Files {

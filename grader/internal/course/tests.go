@@ -10,7 +10,9 @@ import (
 	"slices"
 	"strings"
 
+	"example.com/synclab/grader/internal/course/rubric"
 	"example.com/synclab/grader/internal/course/tests"
+	"example.com/synclab/grader/internal/finding"
 	"example.com/synclab/grader/internal/submission/source"
 	"example.com/synclab/grader/internal/suite"
 )
@@ -84,14 +86,15 @@ func (c *Course) testFolder(dir string, attached []suite.File) testFolder {
 // adoptTests fills in the tests, if the rubric lists any.
 func (e *Exercise) adoptTests(visible, hidden testFolder) error {
 	e.TestIndex = visible.index
+	e.testFiles = e.Relocate(visible.files)
+	e.DeclaredTests = slices.Compact(slices.Sorted(slices.Values(slices.Concat(visible.index.Tests, hidden.index.Tests))))
 	if !e.Rubric.HasTests() {
 		return nil
 	}
 	if err := e.checkTests(e.providedDir(), visible); err != nil {
 		return err
 	}
-	e.Tests = e.Relocate(visible.files)
-	e.Declared = slices.Concat(e.Declared, visible.index.Tests)
+	e.Tests = e.testFiles
 	if len(e.Rubric.HiddenTests()) == 0 || len(hidden.index.Tests) == 0 && hidden.err == nil {
 		return nil
 	}
@@ -147,6 +150,16 @@ func (e *Exercise) addTests(t *suite.Target) {
 		}
 		t.Scenarios = append(t.Scenarios, test)
 	}
+}
+
+// JudgedBy returns a copy of e whose one criterion fails if any of these visible tests fails or has a data race.
+func (e *Exercise) JudgedBy(names []string) *Exercise {
+	judged, r := *e, *e.Rubric
+	r.Baseline, r.Uncontended = nil, nil
+	r.Criteria = []rubric.Criterion{{ID: finding.RaceFree, Points: 1, Tests: names, Reveal: rubric.RevealTrace}}
+	judged.Rubric, judged.Tests = &r, e.testFiles
+	judged.Visible, judged.Hidden, judged.HiddenTests = nil, nil, nil
+	return &judged
 }
 
 // IsHiddenFile reports whether a target's file of this name holds hidden tests.

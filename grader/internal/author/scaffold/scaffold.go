@@ -26,7 +26,7 @@ import (
 var templates embed.FS
 
 // Templates names what an exercise can start from. The first is the default.
-var Templates = []string{"general", "lock"}
+var Templates = []string{"general", "lock", "test"}
 
 // Where a course keeps the rubrics' schema: synclab's own tree has the original,
 // and any other course gets a copy.

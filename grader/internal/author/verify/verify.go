@@ -4,7 +4,6 @@ package verify
 import (
 	"context"
 	"fmt"
-	"io/fs"
 	"path"
 	"slices"
 	"strings"
@@ -13,8 +12,10 @@ import (
 	"example.com/synclab/grader/internal/course"
 	"example.com/synclab/grader/internal/course/rubric"
 	"example.com/synclab/grader/internal/course/sample"
+	"example.com/synclab/grader/internal/finding"
 	"example.com/synclab/grader/internal/score/result"
 	"example.com/synclab/grader/internal/submission/source"
+	"example.com/synclab/grader/internal/submission/stub"
 	"example.com/synclab/grader/internal/suite"
 )
 
@@ -56,6 +57,8 @@ func Exercise(ctx context.Context, e *course.Exercise, opts grader.Options) (*Re
 		r.problem("there is no stub: write %s", e.Course.Path(e.Dir(), e.Name+".go"))
 		return r, nil
 	}
+	r.checkScenarios(e, solution)
+	r.checkRaces(e)
 	samples, err := sample.Of(e)
 	if err != nil {
 		r.problem("%v", err)
@@ -72,7 +75,10 @@ func Exercise(ctx context.Context, e *course.Exercise, opts grader.Options) (*Re
 	}
 	r.Warnings = append(r.Warnings, notes...)
 	if r.Solution = grades[0]; r.checkSolution(e, opts.Engine) {
-		r.checkStub(grades[1])
+		r.checkStub(e, grades[1])
+		if err := r.checkUnlisted(ctx, e, solution, opts); err != nil {
+			return nil, err
+		}
 		r.checkSamples(e, samples, grades[2:], opts.Engine)
 		if err := r.checkLuck(ctx, e, samples, grades[2:], opts); err != nil {
 			return nil, err
@@ -87,24 +93,26 @@ func Exercise(ctx context.Context, e *course.Exercise, opts grader.Options) (*Re
 
 // touched changes the stub in no way that matters, so that it is compiled and
 // run rather than set aside as not started.
-func touched(stub []suite.File) []suite.File {
-	stub = slices.Clone(stub)
-	stub[0].Text += "\nvar _ = 0\n"
-	return stub
+func touched(files []suite.File) []suite.File {
+	files = slices.Clone(files)
+	files[0].Text += "\nvar _ = 0\n"
+	return files
 }
 
 func (r *Report) checkFiles(e *course.Exercise) {
-	if tests, _ := fs.Glob(e.Course.FS, path.Join(e.Dir(), "*_test.go")); len(tests) == 0 {
-		r.problem("`go test` would run nothing: write %s, with a test that calls gotest.Run", e.Course.Path(e.Dir(), e.Name+"_test.go"))
-	}
 	if e.Rubric.Legacy {
 		r.warn("%s is not Unicode and was read as Windows-1252, which may garble its title and hints; save it as UTF-8", course.RubricFile)
 	}
-	if e.LacksHidden() {
+	if e.LacksHiddenTests() {
+		r.problem("the rubric names hidden tests, but %s holds none", e.Course.Path(e.SolutionDir(), "*_test.go"))
+	}
+	if e.LacksHiddenScenarios() {
 		r.problem("the rubric names hidden scenarios, but %s holds none", e.Course.Path(e.SolutionDir(), "hidden"))
 	}
 	data, err := source.ReadFile(e.Course.FS, path.Join(e.Dir(), "README.md"), source.MaxFileSize)
-	if err != nil {
+	if err != nil && e.Rubric.HasTests() {
+		r.warn("students would get no README.md, to state the criteria and what they may use")
+	} else if err != nil {
 		r.problem("%v", err)
 	}
 	readme, _ := source.Decode(data)
@@ -116,6 +124,11 @@ func (r *Report) checkFiles(e *course.Exercise) {
 	for _, name := range e.Declared {
 		if !slices.ContainsFunc(e.Rubric.Criteria, func(c rubric.Criterion) bool { return c.Uses(name) }) {
 			r.warn("no criterion lists the scenario %s, so it never runs", name)
+		}
+	}
+	for _, name := range e.DeclaredTests {
+		if !e.Rubric.IsTest(name) {
+			r.warn("no criterion lists the test %s, so it earns no points", name)
 		}
 	}
 }
@@ -133,19 +146,26 @@ func (r *Report) checkSolution(e *course.Exercise, engine grader.Engine) bool {
 			r.warn("the solution passes %s only as %s: %s", c.ID, c.Evidence, c.Coverage)
 		}
 	}
-	if len(e.Hidden) == 0 && !e.LacksHidden() {
+	if len(e.Hidden)+len(e.HiddenTests) == 0 && !e.LacksHidden() {
 		r.warn("there is no hidden suite")
 	}
 	return true
 }
 
-func (r *Report) checkStub(grade result.Exercise) {
-	// A stub that lacks a needed primitive is rejected, and rightly scores 0.
-	if grade.Status != result.Graded && grade.Status != result.Rejected {
+func (r *Report) checkStub(e *course.Exercise, grade result.Exercise) {
+	switch {
+	case grade.Status == result.Graded, grade.Status == result.Rejected: // a stub may lack a needed primitive, and rightly scores 0
+	case grade.Status == result.BuildError && e.Rubric.HasTests():
+		r.warn("the tests don't compile with the stub, so a student's first `go test` shows only the compiler's errors")
+	default:
 		r.problem("the stub: %s", whyUngraded(grade))
 	}
+	// An assignment's starting code may partly work. Untouched, it is not started, and scores 0.
+	partlyWorks := e.Rubric.HasTests() && !stub.Blank(e.Stub) && grade.Score < grade.MaxScore
 	for _, c := range grade.Criteria {
-		if c.Score > 0 {
+		if c.Score > 0 && partlyWorks {
+			r.warn("once it is edited at all, the stub earns %d for %s; make that criterion require one that the stub fails", c.Score, c.ID)
+		} else if c.Score > 0 {
 			r.problem("the stub earns %d for %s; make that criterion require one that the stub fails", c.Score, c.ID)
 		}
 	}
@@ -159,14 +179,22 @@ func (r *Report) checkSamples(e *course.Exercise, samples []sample.Sample, grade
 			r.problem("sample %s: %s", s.Name, miss)
 		}
 		for _, c := range grades[i].Criteria {
-			failed[c.ID] = failed[c.ID] || c.Failure != nil && c.Failure.Property == c.ID
+			failed[c.ID] = failed[c.ID] || c.Failure != nil && (c.Failure.Property == c.ID || c.Failure.Test && c.Failure.Kind != finding.Panic)
 		}
 	}
+	folder := e.Course.Path(e.SolutionDir(), "samples")
+	var untried []string // a test names no property, so it can't miss its criterion by a slip
 	for _, c := range e.Rubric.Criteria {
-		if !failed[c.ID] && (engine != grader.Stress || !c.ExploreOnly) {
-			r.problem("no sample fails %s, a crash aside: add one to %s, or check that a scenario names that property",
-				c.ID, e.Course.Path(e.SolutionDir(), "samples"))
+		switch {
+		case failed[c.ID], engine == grader.Stress && c.ExploreOnly:
+		case len(c.Tests) > 0:
+			untried = append(untried, c.ID)
+		default:
+			r.problem("no sample fails %s, a crash aside: add one to %s, or check that a scenario names that property", c.ID, folder)
 		}
+	}
+	if len(untried) > 0 {
+		r.warn("no sample fails %s, a crash aside: wrong work in %s would show that the tests can catch it", strings.Join(untried, " or "), folder)
 	}
 }
 

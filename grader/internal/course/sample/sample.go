@@ -165,7 +165,11 @@ func setScore(score *int, key, value string) error {
 // Check lists the ways in which a grade misses the label.
 func (s Sample) Check(e result.Exercise) []string {
 	if e.Status != s.Status {
-		return []string{strings.TrimSuffix(fmt.Sprintf("the status is %s, not %s: %s", e.Status, s.Status, e.Message), ": ")}
+		miss := strings.TrimSuffix(fmt.Sprintf("the status is %s, not %s: %s", e.Status, s.Status, e.Message), ": ")
+		for _, p := range e.Problems {
+			miss += "\n" + strings.TrimPrefix(p.At.String()+": ", ": ") + p.Message
+		}
+		return []string{miss}
 	}
 	var misses []string
 	for _, c := range e.Criteria {
@@ -192,5 +196,5 @@ func origin(f *result.Failure) string {
 	if f == nil || f.Scenario == "" {
 		return ""
 	}
-	return fmt.Sprintf(" (%s: %s, %s)", f.Engine, f.Scenario, f.Case)
+	return fmt.Sprintf(" (%s: %s)", f.Engine, strings.TrimSuffix(f.Scenario+", "+f.Case, ", "))
 }
