@@ -112,12 +112,12 @@ func (v *verifier) exercise(ctx context.Context, e *course.Exercise) (text strin
 		return "", false, err
 	}
 	if r.Sound() {
-		text = fmt.Sprintf("%s %s: the solution earns %d, the stub 0, and %d samples meet their labels\n",
-			v.style.Paint(report.Green, "ok  "), e.Name, r.Solution.Score, r.Samples)
+		text = fmt.Sprintf("%s %s: the solution earns %d, the stub 0, and %s\n",
+			v.style.Paint(report.Green, "ok  "), e.Name, r.Solution.Score, samplesText(r.Samples))
 	} else {
 		text = fmt.Sprintf("%s %s\n", v.style.Paint(report.Red, "FAIL"), e.Name)
 	}
-	text += v.items("problem", r.Problems) + v.items("warning", r.Warnings)
+	text += v.items("problem", r.Problems) + v.items("warning", r.Warnings) + v.items("advice", r.Advice)
 	text += v.items("only the hidden suite catches", r.HiddenOnly)
 	if failures := report.Failures(r.Solution); len(failures) > 0 {
 		text += "\nHow the solution fails:\n" + report.CriterionText(r.Solution, failures[0], v.style) + "\n"
@@ -136,6 +136,16 @@ func (v *verifier) exercise(ctx context.Context, e *course.Exercise) (text strin
 		}
 	}
 	return text, r.Sound(), nil
+}
+
+func samplesText(n int) string {
+	switch n {
+	case 0:
+		return "there is no sample"
+	case 1:
+		return "1 sample meets its label"
+	}
+	return fmt.Sprintf("%d samples meet their labels", n)
 }
 
 func (v *verifier) items(label string, items []string) string {

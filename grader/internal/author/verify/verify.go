@@ -23,6 +23,8 @@ import (
 type Report struct {
 	// Problems make the exercise unsound; Warnings don't.
 	Problems, Warnings []string
+	// Advice says what an exercise of ordinary tests can do without, but would be better with.
+	Advice []string
 	// Solution is the reference solution's grade.
 	Solution result.Exercise
 	Samples  int
@@ -39,6 +41,10 @@ func (r *Report) problem(format string, args ...any) {
 
 func (r *Report) warn(format string, args ...any) {
 	r.Warnings = append(r.Warnings, fmt.Sprintf(format, args...))
+}
+
+func (r *Report) advise(format string, args ...any) {
+	r.Advice = append(r.Advice, fmt.Sprintf(format, args...))
 }
 
 // Exercise grades the solution, the stub and the samples of e. Its error is that of ctx.
@@ -111,7 +117,7 @@ func (r *Report) checkFiles(e *course.Exercise) {
 	}
 	data, err := source.ReadFile(e.Course.FS, path.Join(e.Dir(), "README.md"), source.MaxFileSize)
 	if err != nil && e.Rubric.HasTests() {
-		r.warn("students would get no README.md, to state the criteria and what they may use")
+		r.advise("a README.md would tell students the criteria, and what they may use")
 	} else if err != nil {
 		r.problem("%v", err)
 	}
@@ -146,7 +152,11 @@ func (r *Report) checkSolution(e *course.Exercise, engine grader.Engine) bool {
 			r.warn("the solution passes %s only as %s: %s", c.ID, c.Evidence, c.Coverage)
 		}
 	}
-	if len(e.Hidden)+len(e.HiddenTests) == 0 && !e.LacksHidden() {
+	switch {
+	case len(e.Hidden)+len(e.HiddenTests) > 0, e.LacksHidden():
+	case e.Rubric.HasTests():
+		r.advise("there is no hidden suite: students see every test that earns points")
+	default:
 		r.warn("there is no hidden suite")
 	}
 	return true
@@ -194,7 +204,7 @@ func (r *Report) checkSamples(e *course.Exercise, samples []sample.Sample, grade
 		}
 	}
 	if len(untried) > 0 {
-		r.warn("no sample fails %s, a crash aside: wrong work in %s would show that the tests can catch it", strings.Join(untried, " or "), folder)
+		r.advise("no sample fails %s, a crash aside: wrong work in %s would show that the tests can catch it", strings.Join(untried, " or "), folder)
 	}
 }
 
