@@ -6,8 +6,9 @@ import (
 	"errors"
 	"fmt"
 	"go/scanner"
-	"path"
+	"io/fs"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -20,6 +21,7 @@ import (
 const (
 	mainPath    = suite.Module + "/stress"
 	harnessPath = suite.KitPath + "/internal/stress/runtime/harness"
+	testingPath = rewrite.ShimPath + "/testing"
 )
 
 // uninstrumented are the compiler's flags for code that the race detector must
@@ -36,13 +38,24 @@ const (
 )
 
 func (e *engine) build(ctx context.Context, group []*exercise, race bool) (string, error) {
-	files, err := module(group)
+	files, err := kit(group[0].Kit)
 	if err != nil {
 		return "", err
 	}
-	for _, x := range group {
-		files.Add(x.Submission.Path, x.code.Files)
+	for name, text := range files {
+		if strings.HasPrefix(name, scratch.Dir(suite.KitPath)+"/scenarios/") {
+			files[name] = rewrite.Scenarios([]suite.File{{Name: name, Text: text}})[0].Text
+		}
 	}
+	for _, x := range group {
+		for _, p := range x.Packages {
+			files.Add(p.Path, rewrite.Scenarios(p.Files))
+		}
+		for _, p := range x.code.Packages {
+			files.Add(p.Path, p.Files)
+		}
+	}
+	files.Add(mainPath, mainPackage(group))
 	return e.folder.Build(ctx, files, mainPath, flags(group, race)...)
 }
 
@@ -55,7 +68,7 @@ func flags(group []*exercise, race bool) (flags []string) {
 	if !race {
 		return flags
 	}
-	hidden := []string{harnessPath, suite.CheckPath, suite.KitPath + "/scenarios/..."}
+	hidden := []string{harnessPath, testingPath, suite.CheckPath, suite.KitPath + "/scenarios/..."}
 	for _, x := range group {
 		for _, p := range x.Packages {
 			hidden = append(hidden, p.Path)
@@ -63,44 +76,76 @@ func flags(group []*exercise, race bool) (flags []string) {
 	}
 	// The shims may be inlined: they do nothing but call, and would otherwise add to the cost of every step.
 	flags = append(flags, "-race", "-gcflags="+rewrite.ShimPath+"/...=-race=false")
+	// These two have state of their own, and call back into code whose lines a report of a race must show.
+	flags = append(flags, "-gcflags="+rewrite.ShimPath+"/context=", "-gcflags="+rewrite.ShimPath+"/cmp/...=")
 	for _, pattern := range hidden {
 		flags = append(flags, "-gcflags="+pattern+"="+uninstrumented)
 	}
 	return flags
 }
 
-// module returns all the source of a group's program but the submissions.
-func module(group []*exercise) (scratch.Files, error) {
+// kit returns the grader's part of a program. The go command compiles only the packages that are imported.
+func kit(source fs.FS) (scratch.Files, error) {
+	const shimDir = "internal/stress/runtime/shim"
 	files := scratch.Files{}
-	kit := group[0].Kit
+	if err := files.AddTree(rewrite.ShimPath, source, shimDir); err != nil {
+		return nil, fmt.Errorf("reading the grader's own source: %w", err)
+	}
+	for name, text := range files { // some stand-ins import others
+		files[name] = strings.ReplaceAll(text, suite.KitPath+"/"+shimDir, rewrite.ShimPath)
+	}
 	for _, dir := range []string{"check", "prim", "scenarios", "internal/stress/runtime/harness", "internal/stress/runtime/sim", "internal/stress/sandbox/restrict"} {
-		if err := files.AddTree(suite.KitPath+"/"+dir, kit, dir); err != nil {
+		if err := files.AddTree(suite.KitPath+"/"+dir, source, dir); err != nil {
 			return nil, fmt.Errorf("reading the grader's own source: %w", err)
 		}
 	}
-	if err := files.AddTree(rewrite.ShimPath, kit, "internal/stress/runtime/shim"); err != nil {
-		return nil, fmt.Errorf("reading the grader's own source: %w", err)
+	return files, nil
+}
+
+// imports gives names to the packages that a generated file uses.
+type imports struct {
+	paths []string
+	text  strings.Builder
+}
+
+// member returns the expression for a name in a package.
+func (m *imports) member(path, name string) string {
+	if !slices.Contains(m.paths, path) {
+		fmt.Fprintf(&m.text, "import p%d %q\n", len(m.paths), path)
+		m.paths = append(m.paths, path)
 	}
-	var imports, table strings.Builder
-	aliases := map[string]string{}
+	return fmt.Sprintf("p%d.%s", slices.Index(m.paths, path), name)
+}
+
+func (m *imports) mainFile(body string) []suite.File {
+	return []suite.File{{Name: "main.go", Text: fmt.Sprintf("package main\n%sfunc main() {\n%s}\n", &m.text, body)}}
+}
+
+// mainPackage hands the harness each exercise's scenarios and tests.
+func mainPackage(group []*exercise) []suite.File {
+	var uses imports
+	var table strings.Builder
 	for _, x := range group {
-		for _, p := range x.Packages {
-			files.Add(p.Path, p.Files)
+		for _, p := range x.code.Packages {
+			if p.Path == x.Submission.Path || p.Path == x.Submission.Path+externalDir {
+				fmt.Fprintf(&uses.text, "import _ %q\n", p.Path)
+			}
 		}
-		fmt.Fprintf(&imports, "import _ %q\n", x.Submission.Path)
+		testMain := "nil"
+		if path := x.testMainPackage(); path != "" && x.hasTests() {
+			testMain = uses.member(path, "TestMain")
+		}
 		fmt.Fprintf(&table, "%q: {", x.Name)
 		for _, s := range x.Scenarios {
-			if aliases[s.Package] == "" {
-				aliases[s.Package] = "p" + strconv.Itoa(len(aliases))
-				fmt.Fprintf(&imports, "import %s %q\n", aliases[s.Package], s.Package)
+			entry := uses.member(x.packageOf(s), s.Name)
+			if s.Test {
+				entry = fmt.Sprintf("func() { %s(%q, %s, %s) }", uses.member(testingPath, "DeclareStressCase"), s.Name, entry, testMain)
 			}
-			fmt.Fprintf(&table, "%s.%s, ", aliases[s.Package], s.Name)
+			table.WriteString(entry + ", ")
 		}
 		table.WriteString("},\n")
 	}
-	files.Add(mainPath, []suite.File{{Name: "main.go", Text: fmt.Sprintf(
-		"package main\nimport %q\n%sfunc main() { yield.Main(map[string][]func(){\n%s}) }\n", rewrite.ShimPath+"/yield", &imports, &table)}})
-	return files, nil
+	return uses.mainFile(fmt.Sprintf("%s(map[string][]func(){\n%s})\n", uses.member(rewrite.ShimPath+"/yield", "Main"), &table))
 }
 
 var complaint = regexp.MustCompile(`(?m)^((?:exercises|solutions|grader|stress)/[^:\n]+\.go):(\d+)(?::\d+)?: (.*(?:\n\t.*)*)`)
@@ -110,36 +155,50 @@ func inModule(failed *scratch.CompileError) bool {
 	return complaint.MatchString(failed.Output) || strings.Contains(failed.Output, suite.Module)
 }
 
-// explain builds the submission as it was written, so that the complaints are about the student's own text.
-func (e *engine) explain(ctx context.Context, x *exercise, race bool, rewritten *scratch.CompileError) Result {
-	group := []*exercise{x}
-	files, err := module(group)
+// unavailable matches a complaint about what the scratch module lacks: a download, an embedded file, or a part of go-cmp.
+var unavailable = regexp.MustCompile(`no required module|cannot find module|/shim/|^pattern .*: |^undefined: cmp(opts)?\.`)
+
+// explain builds the code as it was written, so that the complaints are about the student's own
+// text. It also reports whether the failure is only that of the rewriting or of the stand-ins.
+func (e *engine) explain(ctx context.Context, x *exercise, race bool, rewritten *scratch.CompileError) (r Result, oursAlone bool) {
+	files, err := kit(x.Kit)
 	if err != nil {
-		return Result{Err: err}
+		return Result{Err: err}, false
 	}
-	files.Add(x.Submission.Path, x.Submission.Files)
-	_, err = e.folder.Build(ctx, files, mainPath, flags(group, race)...)
+	var uses imports
+	for _, p := range slices.Concat(x.sources(), x.Packages) {
+		files.Add(p.Path, rewrite.AsWritten(p.Files))
+	}
+	fmt.Fprintf(&uses.text, "import _ %q\n", x.Submission.Path)
+	var body strings.Builder
+	for _, s := range x.Scenarios {
+		fmt.Fprintf(&body, "_ = %s\n", uses.member(x.packageOf(s), s.Name))
+	}
+	files.Add(mainPath, uses.mainFile(body.String()))
+	_, err = e.folder.Build(ctx, files, mainPath, flags([]*exercise{x}, race)...)
 	var failed *scratch.CompileError
 	if err == nil {
-		return Result{Err: fmt.Errorf("the code compiles, but not with scheduling points added: %w", rewritten)}
+		return Result{Err: fmt.Errorf("the code compiles, but not with scheduling points added: %w", rewritten)}, true
 	} else if !errors.As(err, &failed) {
-		return Result{Err: err}
+		return Result{Err: err}, false
 	}
 	var problems []Problem
 	for _, m := range complaint.FindAllStringSubmatch(failed.Output, -1) {
 		line, _ := strconv.Atoi(m[2])
 		message := strings.Join(strings.Fields(m[3]), " ")
-		switch dir := path.Dir(m[1]); {
-		case dir == scratch.Dir(x.Submission.Path):
-			problems = append(problems, Problem{finding.Position{File: path.Base(m[1]), Line: line}, message})
-		case !strings.HasPrefix(dir, "grader/"):
+		switch {
+		case x.isSubmitted(m[1]):
+			problems = append(problems, Problem{finding.Position{File: fileName(m[1]), Line: line}, message})
+		case x.holds(m[1]) && unavailable.MatchString(message):
+			return Result{Err: failed}, true
+		case !strings.HasPrefix(m[1], "grader/"):
 			problems = append(problems, Problem{Message: "the tests can't use this package: " + message})
 		}
 	}
 	if len(problems) == 0 {
-		return Result{Err: cmp.Or[error](e.folder.CheckVersion(ctx), failed)}
+		return Result{Err: cmp.Or[error](e.folder.CheckVersion(ctx), failed)}, false
 	}
-	return Result{Build: &BuildError{Problems: problems}}
+	return Result{Build: &BuildError{Problems: problems}}, false
 }
 
 func syntaxError(err error) *BuildError {
@@ -149,7 +208,7 @@ func syntaxError(err error) *BuildError {
 	}
 	b := &BuildError{}
 	for _, e := range list {
-		b.Problems = append(b.Problems, Problem{finding.Position{File: e.Pos.Filename, Line: e.Pos.Line}, e.Msg})
+		b.Problems = append(b.Problems, Problem{finding.Position{File: fileName(e.Pos.Filename), Line: e.Pos.Line}, e.Msg})
 	}
 	return b
 }

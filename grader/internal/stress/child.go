@@ -23,10 +23,10 @@ const silence = 3 * time.Minute
 // megabytes. Reaching it only ends the sampling: it is never a finding.
 const processorTime = 3 * time.Second
 
-// Why a case was left unfinished.
+// Why a case was left unfinished. The child has reasons of its own.
 const (
-	longLoop = "a loop went on for longer than stress can follow"
-	slowCode = "the code used up the processor time that stress has"
+	slowCode  = "the code used up the processor time that stress has"
+	largeTest = "the test needs more memory than stress allows"
 )
 
 var errNoStart = errors.New("the test program did not start")
@@ -79,6 +79,7 @@ func (s *session) run(ctx context.Context, program string, opts Options, isolate
 	args := []string{
 		"exercise=" + s.Name, fmt.Sprint("seed=", opts.Seed), fmt.Sprint("sites=", len(s.code.Sites)),
 		fmt.Sprint("runs=", s.Budget.StressRuns), fmt.Sprint("isolate=", isolate),
+		fmt.Sprint("idle=", s.IdleClock), fmt.Sprint("tests=", s.hasTests()),
 	}
 	for skip := ""; ; {
 		s.process = process{current: -1}
@@ -131,7 +132,7 @@ func (s *session) cutShort() []finding.Outcome {
 	s.outcome().Limit = slowCode
 	for _, scenario := range s.Scenarios {
 		if !slices.ContainsFunc(s.outcomes, func(o finding.Outcome) bool { return o.Scenario == scenario.Name }) {
-			s.outcomes = append(s.outcomes, finding.Outcome{Scenario: scenario.Name, Limit: slowCode})
+			s.outcomes = append(s.outcomes, finding.Outcome{Scenario: scenario.Name, Small: scenario.Test, Limit: slowCode})
 		}
 	}
 	return s.outcomes
@@ -144,6 +145,9 @@ func (s *session) ending(exit sandbox.Exit) (skip string, err error) {
 		return "", nil
 	case s.ready && s.current < 0:
 		// Only the scenario's own declarations have run.
+	case s.inTest(s.current) && (errors.Is(exit.Killed, sandbox.ErrMemory) || dump.DetectorOutOfMemory(exit.Stderr)):
+		s.outcome().Limit = largeTest // it may be the test's own doing
+		return "scenario", nil
 	case errors.Is(exit.Killed, sandbox.ErrMemory):
 		s.add(outOfMemory())
 		return "scenario", nil
@@ -166,7 +170,7 @@ func (s *session) ending(exit sandbox.Exit) (skip string, err error) {
 func (s *session) failedToInitialise() []finding.Outcome {
 	var outcomes []finding.Outcome
 	for _, scenario := range s.Scenarios {
-		outcomes = append(outcomes, finding.Outcome{Scenario: scenario.Name, Runs: 1, Limit: s.early.Limit, Findings: s.early.Findings})
+		outcomes = append(outcomes, finding.Outcome{Scenario: scenario.Name, Small: scenario.Test, Runs: 1, Limit: s.early.Limit, Findings: s.early.Findings})
 	}
 	return outcomes
 }
@@ -228,7 +232,11 @@ func (s *session) receive(line string) {
 	case "races":
 		s.races = append(s.races, racesSoFar{words.number(1), s.current, s.lanes})
 	case "dropped":
-		s.outcome().Limit = longLoop
+		s.outcome().Limit = words.word(1)
+	case "fail":
+		s.add(testFailure(words))
+	case "misuse":
+		s.add(s.misuse(words.word(1), words.word(2)))
 	case "runs":
 		s.outcome().Runs += words.number(1)
 	}
@@ -251,7 +259,7 @@ func (s *session) addRaces(races []dump.Race) {
 	marks := slices.Concat(s.races, []racesSoFar{{len(races), s.current, s.lanes}})
 	for i, race := range races {
 		mark := marks[slices.IndexFunc(marks, func(m racesSoFar) bool { return m.count > i })]
-		if f, ok := s.raceFinding(race, mark.lanes); ok {
+		if f, ok := s.raceFinding(race, mark); ok {
 			s.addTo(mark.outcome, f)
 		}
 	}

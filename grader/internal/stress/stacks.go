@@ -9,16 +9,16 @@ import (
 	"example.com/synclab/grader/internal/finding"
 	"example.com/synclab/grader/internal/stress/dump"
 	"example.com/synclab/grader/internal/stress/sandbox"
-	"example.com/synclab/grader/internal/stress/scratch"
 	"example.com/synclab/grader/internal/suite"
 )
 
 const instrumentedPath = harnessPath + "/instrumented"
 
-func (s *session) isStudents(f dump.Frame) bool { return f.In(scratch.Dir(s.Submission.Path)) }
+// isStudents reports whether a frame is in code that the student can be shown: their own, given files, or tests.
+func (s *session) isStudents(f dump.Frame) bool { return s.holds(f.File) }
 
 func position(f dump.Frame) finding.Position {
-	return finding.Position{File: path.Base(f.File), Line: f.Line}
+	return finding.Position{File: fileName(f.File), Line: f.Line}
 }
 
 // owner returns the innermost frame that is not a library's: the code on whose behalf the stack runs.
@@ -42,9 +42,9 @@ func lane(stack []dump.Frame) int {
 	return n
 }
 
-// raceFinding declines a report unless both sides are the submission's or on
+// raceFinding declines a report unless both sides are in the student's sight or on
 // check.Data. The rest are about the scenario's books, whose lock is hidden.
-func (s *session) raceFinding(race dump.Race, lanes []string) (finding.Finding, bool) {
+func (s *session) raceFinding(race dump.Race, when racesSoFar) (finding.Finding, bool) {
 	f := finding.Finding{Property: finding.RaceFree, Kind: finding.Race}
 	var verbs []string
 	for i, access := range race {
@@ -68,7 +68,7 @@ func (s *session) raceFinding(race dump.Race, lanes []string) (finding.Finding, 
 		}
 		verbs = append(verbs, verb)
 		f.Trace.Accesses = append(f.Trace.Accesses, side)
-		f.Trace.Goroutines = append(f.Trace.Goroutines, laneName(lanes, lane(access.Stack)))
+		f.Trace.Goroutines = append(f.Trace.Goroutines, s.laneName(when.outcome, when.lanes, lane(access.Stack)))
 	}
 	names := f.Trace.Goroutines
 	if f.At.File == "" {
@@ -109,7 +109,7 @@ func (s *session) crashFinding(crash dump.Crash) finding.Finding {
 		f.Message = fmt.Sprintf("endless recursion: %s is called again and again, until the stack overflows", own[0].Name())
 	}
 	if s.ready {
-		f.Notes = []string{fmt.Sprintf("It happens to %s, in %s.", laneName(s.lanes, lane(crash.Stack)), own[0].Name())}
+		f.Notes = []string{fmt.Sprintf("It happens to %s, in %s.", s.laneName(s.current, s.lanes, lane(crash.Stack)), own[0].Name())}
 	} else {
 		f.Notes = []string{"It happens while the package is initialised, before any test starts."}
 	}

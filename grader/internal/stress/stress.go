@@ -1,12 +1,14 @@
-// Package stress runs scenarios against a submission with the real compiler,
+// Package stress runs scenarios and ordinary Go tests against a submission with the real compiler,
 // runtime and race detector, under seeded yields, in a confined child process.
 package stress
 
 import (
 	"context"
 	"errors"
+	"fmt"
 	"runtime"
 	"slices"
+	"strings"
 	"sync"
 
 	"example.com/synclab/grader/internal/finding"
@@ -69,7 +71,7 @@ func Run(ctx context.Context, targets []suite.Target, opts Options) (Results, er
 	var groups [][]*exercise
 	for i, t := range targets {
 		x := &exercise{Target: t, result: &e.results.Exercises[i]}
-		switch x.code, err = rewrite.Rewrite(t.Submission.Files); {
+		switch x.code, err = rewrite.Rewrite(x.sources()...); {
 		case err != nil:
 			e.finish(x, Result{Build: syntaxError(err)})
 		case x.code.Stateful || slices.ContainsFunc(shared, func(y *exercise) bool { return y.Name == x.Name }):
@@ -109,8 +111,9 @@ type engine struct {
 // exercise is a target on its way through the engine.
 type exercise struct {
 	suite.Target
-	code   *rewrite.Package
-	result *Result
+	code    *rewrite.Code
+	unbuilt []finding.Outcome // of the tests that stress could not build
+	result  *Result
 }
 
 func (e *engine) finish(x *exercise, r Result) {
@@ -146,8 +149,35 @@ func (e *engine) start(ctx context.Context, group []*exercise, race bool) {
 			e.start(ctx, []*exercise{x}, race)
 		}
 	default:
-		e.finish(group[0], e.explain(ctx, group[0], race, failed))
+		x := group[0]
+		result, oursAlone := e.explain(ctx, x, race, failed)
+		if oursAlone && x.hasTests() {
+			e.startWithoutTests(ctx, x, race, failed)
+		} else {
+			e.finish(x, result)
+		}
 	}
+}
+
+// startWithoutTests leaves the tests unjudged, since they need more than the stand-ins have, and runs the scenarios.
+func (e *engine) startWithoutTests(ctx context.Context, x *exercise, race bool, failed *scratch.CompileError) {
+	why := "stress can't build the tests"
+	if m := complaint.FindStringSubmatch(failed.Output); m != nil {
+		why += fmt.Sprintf(": %s:%s: %s", fileName(m[1]), m[2], strings.Join(strings.Fields(m[3]), " "))
+	}
+	for _, s := range x.Scenarios {
+		if s.Test {
+			x.unbuilt = append(x.unbuilt, finding.Outcome{Scenario: s.Name, Small: true, Limit: why})
+		}
+	}
+	x.Scenarios = slices.DeleteFunc(slices.Clone(x.Scenarios), isTest)
+	var err error
+	x.code, err = rewrite.Rewrite(x.sources()...)
+	if err != nil {
+		e.finish(x, Result{Err: err})
+		return
+	}
+	e.start(ctx, []*exercise{x}, race)
 }
 
 func (e *engine) run(ctx context.Context, x *exercise, program string, race bool) {
@@ -158,6 +188,9 @@ func (e *engine) run(ctx context.Context, x *exercise, program string, race bool
 		e.dropRace("programs that are built with it don't start on this machine")
 		e.start(ctx, []*exercise{x}, false)
 		return
+	}
+	if err == nil {
+		outcomes = append(outcomes, x.unbuilt...)
 	}
 	e.finish(x, Result{Outcomes: outcomes, Err: err})
 }

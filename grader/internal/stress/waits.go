@@ -41,14 +41,21 @@ func (s *session) site(n int) rewrite.Site {
 	if n >= len(s.code.Sites) {
 		return rewrite.Site{}
 	}
-	return s.code.Sites[n]
+	site := s.code.Sites[n]
+	if site.At.File != "" {
+		site.At.File = fileName(site.At.File)
+	}
+	return site
 }
 
-func laneName(lanes []string, lane int) string {
-	if lane < 0 || lane >= len(lanes) {
-		return helperName
+func (s *session) laneName(outcome int, lanes []string, lane int) string {
+	switch {
+	case lane >= 0 && lane < len(lanes):
+		return lanes[lane]
+	case s.inTest(outcome):
+		return "a goroutine" // the test may have started it
 	}
-	return lanes[lane]
+	return helperName
 }
 
 // reported turns the child's own finding into words about the student's lines.
@@ -56,9 +63,12 @@ func (s *session) reported(words message) finding.Finding {
 	f := finding.Finding{Property: words.word(1), Kind: finding.Kind(words.word(2)), Message: words.word(3)}
 	var waits []stuck
 	for i := 4; i+3 < len(words); i += 4 {
-		w := stuck{name: laneName(s.lanes, words.number(i)), state: words[i+1], site: s.site(words.number(i + 2)), call: s.site(words.number(i + 3)).Func}
+		w := stuck{name: s.laneName(s.current, s.lanes, words.number(i)), state: words[i+1], site: s.site(words.number(i + 2)), call: s.site(words.number(i + 3)).Func}
 		if words[i] == "-1" {
-			w.name, w.call = helperName, w.site.Func
+			w.name = s.laneName(s.current, nil, -1)
+		}
+		if words[i] == "-1" || s.inTest(s.current) {
+			w.call = w.site.Func
 		}
 		if !s.ready {
 			w.call = "package initialisation"
@@ -82,6 +92,8 @@ func (s *session) reported(words message) finding.Finding {
 		f.Kind, f.Message = finding.Panic, call+" allocates memory without end"
 	case f.Kind == "goroutines":
 		f.Kind, f.Message = finding.Panic, call+" starts goroutines without end"
+	case s.inTest(s.current):
+		f.Message = neverEnds(s.outcome().Scenario, f.Kind)
 	case f.Property == finding.Every:
 		f.Message = call + " never returns"
 	case f.Kind == finding.BusyWait:

@@ -32,8 +32,8 @@ func (f Frame) Name() string {
 
 var frame = regexp.MustCompile(`(?m)^ *(\S.*)\(.*\)\n[ \t]+(\S.*?):(\d+)(?: .*)?$`)
 
-// frames reads a stack, innermost call first.
-func frames(text string) []Frame {
+// Frames reads a stack, innermost call first.
+func Frames(text string) []Frame {
 	var stack []Frame
 	for _, m := range frame.FindAllStringSubmatch(text, -1) {
 		line, _ := strconv.Atoi(m[3])
@@ -65,7 +65,7 @@ func Races(stderr string) []Race {
 		for i, section := range strings.SplitN(report, "\n\n", 3) {
 			head, stack, _ := strings.Cut(section, "\n")
 			if i < len(race) && strings.Contains(head, " at 0x") {
-				race[1-i] = Access{Write: strings.Contains(strings.ToLower(head), "write"), Stack: frames(stack)}
+				race[1-i] = Access{Write: strings.Contains(strings.ToLower(head), "write"), Stack: Frames(stack)}
 			}
 		}
 		races = append(races, race)
@@ -101,6 +101,7 @@ func ParseCrash(stderr string) (Crash, bool) {
 	if message == "" {
 		return Crash{}, false
 	}
+	message = strings.TrimSuffix(message, " [recovered, repanicked]")
 	const longest = 300
 	c := Crash{
 		Message:     strings.ToValidUTF8(message[:min(len(message), longest)], ""),
@@ -109,7 +110,7 @@ func ParseCrash(stderr string) (Crash, bool) {
 	}
 	if at := goroutine.FindStringIndex(stderr); at != nil {
 		stack, _, _ := strings.Cut(stderr[at[1]:], "\n\n")
-		c.Stack = frames(stack)
+		c.Stack = Frames(stack)
 	}
 	return c, true
 }

@@ -88,7 +88,7 @@ func sameBehaviour(t *testing.T, programs ...string) {
 	var imports, body string
 	for i, source := range programs {
 		files[fmt.Sprintf("before%d/p.go", i)] = source
-		files[fmt.Sprintf("after%d/p.go", i)] = rewritten(t, source).Files[0].Text
+		files[fmt.Sprintf("after%d/p.go", i)] = rewritten(t, source).Packages[0].Files[0].Text
 		imports += fmt.Sprintf("import (b%d \"%s/before%[1]d\"; a%[1]d \"%[2]s/after%[1]d\")\n", i, suite.Module)
 		body += fmt.Sprintf("println(b%d.Run(), a%[1]d.Run())\n", i)
 	}

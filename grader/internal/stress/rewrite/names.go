@@ -15,7 +15,6 @@ type names struct {
 	topLevel  map[string]bool   // declared in the package or imported into a file
 	functions map[string]bool   // declared with a body, methods included
 	declared  map[string]bool   // as anything, anywhere
-	selectsGo bool              // it may use WaitGroup.Go
 	pacing    map[ast.Node]bool // the pacing statements, and all within them
 }
 
@@ -37,8 +36,6 @@ func survey(trees []*ast.File) *names {
 				ids = []*ast.Ident{n.Name}
 			case *ast.Field:
 				ids = n.Names
-			case *ast.SelectorExpr:
-				s.selectsGo = s.selectsGo || n.Sel.Name == "Go"
 			case *ast.AssignStmt:
 				ids = identsOf(n.Lhs...)
 			case *ast.RangeStmt:
@@ -62,6 +59,18 @@ func survey(trees []*ast.File) *names {
 		}
 	}
 	return s
+}
+
+// selectsAny reports whether the files have a selector x.Name with one of the names.
+func selectsAny(trees []*ast.File, names ...string) bool {
+	for _, tree := range trees {
+		for n := range ast.Preorder(tree) {
+			if selector, ok := n.(*ast.SelectorExpr); ok && slices.Contains(names, selector.Sel.Name) {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 func identsOf(list ...ast.Expr) (ids []*ast.Ident) {

@@ -29,11 +29,11 @@ func TestOnlyWaitsThatMayEndCount(t *testing.T) {
 		"Sleep := func(int) {}; for i := 0; held.Load(); i++ { Sleep(i) }":      true,
 	} {
 		text := "package p\nvar global int\nfunc giveUp() {}\nfunc (l *L) Lock() (result int) { " + body + " }\n"
-		p, err := Rewrite([]suite.File{{Name: "a.go", Text: text}})
+		p, err := Rewrite(suite.Package{Files: []suite.File{{Name: "a.go", Text: text}}})
 		if err != nil {
 			t.Fatal(err)
 		}
-		if got := strings.Contains(p.Files[0].Text, ".Count"); got != want {
+		if got := strings.Contains(p.Packages[0].Files[0].Text, ".Count"); got != want {
 			t.Errorf("%s: counts is %v, want %v", body, got, want)
 		}
 	}

@@ -1,4 +1,5 @@
-// Package rewrite writes scheduling points into a submission.
+// Package rewrite writes scheduling points into a submission, and into the
+// tests and given files that are compiled with it.
 //
 // It only splices text into lines, so line numbers stay as they are, and it
 // needs no types, so it shares nothing with the exploring engine.
@@ -11,25 +12,11 @@ import (
 	"go/parser"
 	"go/token"
 	"slices"
-	"strconv"
 	"strings"
 
 	"example.com/synclab/grader/internal/finding"
 	"example.com/synclab/grader/internal/suite"
 )
-
-// ShimPath is where rewritten code finds package yield and the stand-ins for standard packages.
-const ShimPath = suite.KitPath + "/shim"
-
-// shimmed lists the packages that have a stand-in. Changing the import covers
-// every spelling of a call: renamed, dot-imported or through a function value.
-var shimmed = []string{"fmt", "log", "os", "runtime", "time"}
-
-// hasShim reports whether an import is to be replaced. That of sync has a
-// WaitGroup of its own, which an exercise's API could not take, so it is used only if needed.
-func (s *names) hasShim(path string) bool {
-	return slices.Contains(shimmed, path) || path == "sync" && s.selectsGo
-}
 
 // Site is a place in the submission that has a scheduling point.
 type Site struct {
@@ -38,50 +25,71 @@ type Site struct {
 	Text string // the statement's first line
 }
 
-// Package is a rewritten submission.
-type Package struct {
-	Files []suite.File
+// Code is a rewritten submission, with the course's files and packages that are compiled with it.
+type Code struct {
+	Packages []suite.Package
 	// Sites is indexed by the numbers in the rewritten code. Site 0 is no place.
 	Sites []Site
-	// Stateful says that the package runs code when it is initialised, or has
+	// Stateful says that a package runs code when it is initialised, or has
 	// variables that may change, so that one run can affect the next.
 	Stateful bool
 }
 
-// Rewrite returns the files of one package with scheduling points added. The error is a syntax error.
-func Rewrite(files []suite.File) (*Package, error) {
+// Rewrite returns the packages with scheduling points added. The error is a syntax error.
+func Rewrite(packages ...suite.Package) (*Code, error) {
 	fset := token.NewFileSet()
-	var trees []*ast.File
-	for _, f := range files {
-		tree, err := parser.ParseFile(fset, f.Name, f.Text, parser.ParseComments|parser.SkipObjectResolution)
-		if err != nil {
-			return nil, err
-		}
-		trees = append(trees, tree)
-	}
-	names := survey(trees)
-	hook := "_yield"
-	for names.declared[hook] {
-		hook += "_"
-	}
-	p := &Package{Sites: []Site{{}}, Stateful: stateful(trees)}
-	for i, f := range files {
-		w := &writer{pkg: p, names: names, hook: hook, source: f, file: fset.File(trees[i].Package)}
-		w.rewriteFile(trees[i])
-		text := w.apply() + "\nvar _ = " + hook + ".Step\n"
-		for _, builtin := range []string{"print", "println"} {
-			if i == 0 && !names.topLevel[builtin] {
-				text += "func " + builtin + "(...interface{}) {}\n"
+	trees := make([][]*ast.File, len(packages))
+	for i, p := range packages {
+		for _, f := range p.Files {
+			tree, err := parser.ParseFile(fset, f.Name, f.Text, parser.ParseComments|parser.SkipObjectResolution)
+			if err != nil {
+				return nil, err
 			}
+			trees[i] = append(trees[i], tree)
 		}
-		p.Files = append(p.Files, suite.File{Name: f.Name, Text: text})
 	}
-	return p, nil
+	all := slices.Concat(trees...)
+	standard := shimmed
+	// The stand-in for sync has a WaitGroup of its own, which a scenario could not pass in, so it is used only if needed.
+	if selectsAny(all, "Go") {
+		standard = append([]string{"sync"}, shimmed...)
+	}
+	code := &Code{Sites: []Site{{}}, Stateful: stateful(all)}
+	for i, p := range packages {
+		names := survey(trees[i])
+		hook := "_yield"
+		for names.declared[hook] {
+			hook += "_"
+		}
+		rewritten := suite.Package{Path: p.Path}
+		for j, f := range p.Files {
+			w := &writer{code: code, names: names, hook: hook, source: f, file: fset.File(trees[i][j].Package)}
+			w.rewriteHead(trees[i][j], standard)
+			w.rewriteFile(trees[i][j])
+			text := w.apply() + "\nvar _ = " + hook + ".Step\n"
+			if j == 0 {
+				text += names.silentBuiltins()
+			}
+			rewritten.Files = append(rewritten.Files, suite.File{Name: f.Name, Text: text})
+		}
+		code.Packages = append(code.Packages, rewritten)
+	}
+	return code, nil
+}
+
+// silentBuiltins declares a print and a println that do nothing, unless the package has its own.
+func (s *names) silentBuiltins() (text string) {
+	for _, builtin := range []string{"print", "println"} {
+		if !s.topLevel[builtin] {
+			text += "func " + builtin + "(...interface{}) {}\n"
+		}
+	}
+	return text
 }
 
 // writer rewrites one file.
 type writer struct {
-	pkg    *Package
+	code   *Code
 	names  *names
 	hook   string // what package yield is imported as
 	source suite.File
@@ -122,14 +130,11 @@ func (w *writer) apply() string {
 
 func (w *writer) rewriteFile(tree *ast.File) {
 	w.insert(tree.Name.End(), fmt.Sprintf("; import %s %q", w.hook, ShimPath+"/yield"))
-	for _, spec := range tree.Imports {
-		if path, _ := strconv.Unquote(spec.Path.Value); w.names.hasShim(path) {
-			w.replace(spec.Path.Pos(), spec.Path.End(), strconv.Quote(ShimPath+"/"+path))
-		}
-	}
+	w.markHostUses(tree)
 	for _, group := range tree.Comments {
 		for _, c := range group.List {
-			if strings.HasPrefix(c.Text[2:], "line ") { // a directive that would falsify line numbers
+			// One directive would falsify line numbers. The other could leave out a test, as "go:build !race" does.
+			if strings.HasPrefix(c.Text[2:], "line ") || strings.HasPrefix(c.Text, "//go:build") {
 				w.insert(c.Pos()+2, " ")
 			}
 		}
@@ -152,10 +157,10 @@ func (w *writer) newSite(n ast.Node) int {
 	const longest = 200
 	text := w.text(n)
 	text, _, _ = strings.Cut(text[:min(len(text), longest)], "\n")
-	w.pkg.Sites = append(w.pkg.Sites, Site{
+	w.code.Sites = append(w.code.Sites, Site{
 		At:   finding.Position{File: w.source.Name, Line: w.file.PositionFor(n.Pos(), false).Line},
 		Func: w.function,
 		Text: strings.TrimSpace(strings.TrimSuffix(strings.ToValidUTF8(text, ""), "{")),
 	})
-	return len(w.pkg.Sites) - 1
+	return len(w.code.Sites) - 1
 }

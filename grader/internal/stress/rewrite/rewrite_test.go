@@ -11,9 +11,9 @@ import (
 	"example.com/synclab/grader/internal/suite"
 )
 
-func rewritten(t *testing.T, source string) *rewrite.Package {
+func rewritten(t *testing.T, source string) *rewrite.Code {
 	t.Helper()
-	p, err := rewrite.Rewrite([]suite.File{{Name: "p.go", Text: source}})
+	p, err := rewrite.Rewrite(suite.Package{Files: []suite.File{{Name: "p.go", Text: source}}})
 	if err != nil {
 		t.Fatalf("%v in:\n%s", err, source)
 	}
@@ -39,7 +39,7 @@ func TestSchedulingPoints(t *testing.T) {
 		"v, ok := m.Load(key)":           "Step(1); v, ok := m.Load(key)",
 		"if rand.Intn(9) > 0 { return }": "Count(1); if rand.Intn(9) > 0 { Step(2); return }",
 	} {
-		text := rewritten(t, "package p\nfunc _() {\n"+statement+"\n}").Files[0].Text
+		text := rewritten(t, "package p\nfunc _() {\n"+statement+"\n}").Packages[0].Files[0].Text
 		if got := strings.ReplaceAll(strings.Split(text, "\n")[2], "_yield.", ""); got != want {
 			t.Errorf("%s\n got: %s\nwant: %s", statement, got, want)
 		}
@@ -82,11 +82,11 @@ func FuzzSyntax(f *testing.F) {
 	f.Add("package p;func f(){L:M:for{x.y++;goto L}}")
 	f.Add("package p\nimport `time`\nfunc f(){select{case c<-a.Load():L:}} // no newline")
 	f.Fuzz(func(t *testing.T, source string) {
-		p, err := rewrite.Rewrite([]suite.File{{Name: "p.go", Text: source}})
+		p, err := rewrite.Rewrite(suite.Package{Files: []suite.File{{Name: "p.go", Text: source}}})
 		if err != nil {
 			return
 		}
-		text := p.Files[0].Text
+		text := p.Packages[0].Files[0].Text
 		if _, err := parser.ParseFile(token.NewFileSet(), "", text, parser.SkipObjectResolution); err != nil {
 			t.Fatalf("%v in:\n%s", err, text)
 		}

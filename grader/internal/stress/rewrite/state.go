@@ -3,13 +3,20 @@ package rewrite
 import (
 	"go/ast"
 	"go/token"
+	"go/types"
 	"slices"
 )
+
+// settings lists the library members through which code can change the whole process.
+var settings = []string{"CommandLine", "Default", "GOMAXPROCS", "M", "SetFlags", "SetOutput", "SetPrefix", "Setenv"}
 
 // stateful reports whether anything of one run could be left for the next, or
 // initialising the package could go wrong. Only variables like `var debug =
 // false`, which nothing assigns to, are known to be harmless.
 func stateful(trees []*ast.File) bool {
+	if selectsAny(trees, settings...) {
+		return true
+	}
 	variables := map[string]bool{}
 	for _, tree := range trees {
 		for _, decl := range tree.Decls {
@@ -56,6 +63,10 @@ func isHarmless(e ast.Expr) bool {
 
 func changesAny(tree *ast.File, variables map[string]bool) bool {
 	named := func(e ast.Expr) bool {
+		if selector, ok := ast.Unparen(e).(*ast.SelectorExpr); ok && token.IsExported(selector.Sel.Name) {
+			// It may be another package's variable.
+			return variables[selector.Sel.Name] || types.ExprString(selector.X) == "os" || types.ExprString(selector.X) == "time"
+		}
 		id, ok := ast.Unparen(e).(*ast.Ident)
 		return ok && variables[id.Name]
 	}

@@ -14,11 +14,18 @@ type Promise struct{ Progress, Starvation, BusyWait string }
 const every = "*"
 
 // Go implements check.Go.
-func Go(name string, body func()) int { return self().run.start(name, body) }
+func Go(name string, body func()) int {
+	g := self()
+	if !g.hasTurn {
+		g.takeTurn()
+		defer g.giveTurn()
+	}
+	return g.run.start(name, body)
+}
 
 // start needs the turn. The race detector sees its go statement.
 func (r *run) start(name string, body func()) int {
-	g := r.newGoroutine(len(r.clients))
+	g := r.newGoroutine(len(r.clients), &r.clock)
 	r.clients = append(r.clients, g)
 	r.epoch++
 	announceLane(g.lane, name)
@@ -35,7 +42,7 @@ func (r *run) start(name string, body func()) int {
 			g.yield()
 		}
 		g.takeTurn()
-		body()
+		runScenarioCode(body)
 		g.finished = true
 		g.giveTurn()
 	})
@@ -44,7 +51,7 @@ func (r *run) start(name string, body func()) int {
 
 // Do implements check.Call.Do.
 func Do(promise Promise, call func()) {
-	g := self()
+	g := withTurn()
 	g.call, g.entry, g.site, g.loop = &promise, 0, 0, 0
 	g.giveTurn()
 	call()
@@ -61,18 +68,18 @@ func Setup(call func()) { Do(Promise{Progress: every}, call) }
 func Callback(body func()) {
 	g := self()
 	if g.hasTurn {
-		body()
+		runScenarioCode(body)
 		return
 	}
 	Step(0, Counts)
 	g.takeTurn()
 	defer g.giveTurn()
-	body()
+	runScenarioCode(body)
 }
 
 // Again implements check.Again.
 func Again(rounds int) bool {
-	g := self()
+	g := withTurn()
 	if g.rounds == 0 {
 		g.rounds = 1 + g.run.roundsFor(g, rounds)
 	}
@@ -106,7 +113,7 @@ func Choose(n int) int {
 
 // Pause implements check.Pause.
 func Pause() {
-	g := self()
+	g := withTurn()
 	r := g.run
 	r.pauses++
 	long := r.pauses == r.longPause
@@ -122,7 +129,7 @@ func Pause() {
 
 // Settle implements check.Settle.
 func Settle() {
-	g := self()
+	g := withTurn()
 	g.sleepIn(&g.run.settling)
 	g.takeTurn()
 	observe(&g.run.history)
@@ -131,8 +138,14 @@ func Settle() {
 
 // Advance implements check.Advance.
 func Advance(d time.Duration) {
-	PassTime(d)
-	Settle()
+	g := withTurn()
+	if d > 0 {
+		g.sleepFor(d)
+	}
+	g.awaitIdle()
+	g.takeTurn()
+	observe(&g.run.history)
+	g.settled = true
 }
 
 // Failf implements check.Failf.
@@ -171,7 +184,7 @@ func (gate *Gate) Wait() {
 	if gate.open {
 		return
 	}
-	g := self()
+	g := withTurn()
 	gate.last = &waiter{g, gate.last}
 	g.giveTurn()
 	g.sleep()

@@ -22,6 +22,7 @@ type goroutine struct {
 	id     int
 	lane   int // the client's column, or helperLane
 	parent *goroutine
+	clock  *clock
 	alarm  hiddenLock // held at all times, so that Lock sleeps and Unlock wakes
 
 	timing  random // decides yields
@@ -97,6 +98,12 @@ func (l *turnLock) lock() {
 	showSync()
 }
 
+func (l *turnLock) tryLock() bool {
+	hideSync()
+	defer showSync()
+	return l.mu.TryLock()
+}
+
 func (l *turnLock) wanted() bool {
 	hideSync()
 	defer showSync()
@@ -113,13 +120,25 @@ func (g *goroutine) takeTurn() {
 		g.run.turn.unlock()
 		select {} // Goexit would run the submission's deferred calls
 	}
-	g.hasTurn = true
+	g.hasTurn, g.run.turnInUse = true, true
 }
 
 func (g *goroutine) giveTurn() {
 	publish(&g.run.history)
 	g.hasTurn, g.settled = false, false
+	g.run.turnInUse = false
 	g.run.turn.unlock()
+}
+
+// abandon ends the run after a last act, which has the turn. It never returns.
+func (g *goroutine) abandon(last func()) {
+	if !g.hasTurn {
+		g.takeTurn()
+	}
+	last()
+	g.run.end()
+	g.giveTurn()
+	select {}
 }
 
 // sleepIn gives up the turn, and sleeps in the list until woken.
@@ -139,6 +158,17 @@ func (s *sleepers) remove(i int) *goroutine {
 	list[i] = list[len(list)-1]
 	*s = list[:len(list)-1]
 	return g
+}
+
+// youngest gives the index of the goroutine that was started last.
+func (s sleepers) youngest() int {
+	last := 0
+	for i, g := range s {
+		if g.id > s[last].id {
+			last = i
+		}
+	}
+	return last
 }
 
 // random is a splitmix64 generator.

@@ -1,9 +1,11 @@
 package harness
 
 import (
+	"cmp"
 	"os"
 	"runtime"
 	"strconv"
+	"time"
 
 	"example.com/synclab/grader/internal/stress/runtime/sim"
 	"example.com/synclab/grader/internal/stress/sandbox/restrict"
@@ -36,6 +38,7 @@ func Boot() {
 		return
 	}
 	results, os.Stdout = os.Stdout, nil
+	os.Args = os.Args[:1] // a test may parse its flags
 	runtime.GOMAXPROCS(1)
 	sim.Memo = memo
 	limitMemory()
@@ -43,7 +46,8 @@ func Boot() {
 	send("hello")
 
 	r := newRun()
-	g := r.newGoroutine(0)
+	r.idleClock = plan.idleClock || plan.tests
+	g := r.newGoroutine(0, &r.clock)
 	g.call, r.clients = &Promise{Progress: every}, append(r.clients, g)
 	announceLane(0, "main")
 	boot.run = r
@@ -102,6 +106,7 @@ func (p *position) nextScenario() {
 type declared struct {
 	name  string
 	small bool
+	test  string // the name of the Go test that it is, if it is one
 	body  func()
 }
 
@@ -112,7 +117,7 @@ func Declare(name string, small bool, body func()) {
 	if declaring == nil {
 		panic("check: Small and Large belong in a scenario, run by an engine, and not in the body of a case")
 	}
-	*declaring = append(*declaring, declared{name, small, body})
+	*declaring = append(*declaring, declared{name: name, small: small, body: body})
 }
 
 func casesOf(scenario func()) []declared {
@@ -136,7 +141,7 @@ func runScenario(scenario func()) {
 				handOver()
 			}
 			// The books may be variables of the scenario itself, so each run declares them anew.
-			if r := runOnce(casesOf(scenario)[progress.nthCase].body); r.fatal {
+			if r := runOnce(casesOf(scenario)[progress.nthCase]); r.fatal {
 				sendRuns()
 				return
 			}
@@ -157,7 +162,10 @@ func (p *position) wantsRun() bool {
 
 var reported, finishedRuns int
 
-func runOnce(body func()) *run {
+// freeTime is where a free clock carries on, so that a reading kept from an earlier run lies in the past.
+var freeTime time.Duration
+
+func runOnce(c declared) *run {
 	r, p := boot.run, &progress
 	if boot.run = nil; r == nil {
 		r = newRun()
@@ -175,10 +183,21 @@ func runOnce(body func()) *run {
 	if p.tries > 0 && p.tries < secondLooks {
 		r.seed = r.seed.derive(p.tries)
 	}
+	r.test = c.test != ""
+	r.idleClock = plan.idleClock || r.test
+	if r.test {
+		r.longEpoch = longTestEpoch
+	}
+	if !r.idleClock {
+		r.clock.pass(freeTime)
+	}
 	r.turn.unlock()
 
-	r.execute(body)
+	r.execute(cmp.Or(c.test, "main"), c.body)
 
+	if !r.idleClock {
+		freeTime = time.Duration(r.clock.now())
+	}
 	if !r.dropped {
 		finishedRuns++
 	}

@@ -71,7 +71,8 @@ func (r *run) checkMemory() {
 
 // checkHelpers is for the end of a window, when every goroutine that is not parked is blocked.
 func (r *run) checkHelpers() {
-	if min(r.started-r.startedBefore, runtime.NumGoroutine()-len(r.parked)) > maxHelpers && !r.fatal {
+	// A test may start any number, and no call of its own ever returns.
+	if !r.test && min(r.started-r.startedBefore, runtime.NumGoroutine()-len(r.parked)) > maxHelpers && !r.fatal {
 		r.overrun("goroutines")
 	}
 }
@@ -88,6 +89,11 @@ func (r *run) busiest() *goroutine {
 }
 
 func (r *run) overrun(kind string) {
+	if r.test {
+		r.drop("the test needs more memory than stress allows")
+		r.fatal = true
+		return
+	}
 	if g := r.busiest(); g != nil {
 		g.spinning = true
 		if g.loop != 0 && !slices.Contains(progress.convicted, g.loop) {

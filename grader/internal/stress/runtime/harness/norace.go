@@ -6,5 +6,6 @@ func hideSync()        {}
 func showSync()        {}
 func raceReports() int { return 0 }
 
-func publish(*int) {}
-func observe(*int) {}
+func publish(*int)    {}
+func observe(*int)    {}
+func publishAll(*int) {}

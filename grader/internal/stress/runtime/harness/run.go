@@ -7,8 +7,9 @@ import (
 
 // run is one execution of one case.
 type run struct {
-	turn turnLock // guards scenario code and the lists
-	seed random
+	turn      turnLock // guards scenario code and the lists
+	turnInUse bool     // others must not take a step: see Step
+	seed      random
 	style
 	certainty certainty
 
@@ -17,8 +18,17 @@ type run struct {
 	started, pauses           int
 	history                   int // only its address is used: Settle observes what every goroutine has published there
 
-	timers   *Timer // those that are set, the earliest first
-	timerDue int    // the work at which the next may fire, though goroutines can move
+	clock        clock
+	clocks       *clock // the newest bubble's, or else the run's own
+	idleClock    bool
+	timerDue     int // the work at which the next timer of a free clock may fire, though goroutines can move
+	awaitingIdle sleepers
+	lateTicks    int // moves of the clock since all clients have finished
+
+	test      bool // it is a run of an ordinary Go test
+	mayExit   bool // see AllowExit
+	foreign   int  // goroutines in the process that are not the run's
+	longEpoch int  // the work after which a goroutine that sees no call return seldom yields
 
 	work       int
 	epoch      int // goes up when a call returns, or the scenario otherwise moves on
@@ -32,8 +42,8 @@ type run struct {
 	suspect  bool // a finding was withheld for that reason
 	proofs   int  // work spent on proving standstills
 	givenUp  bool
-	dropped  bool // it was given up in a loop that may or may not end
-	fatal    bool // every criterion of the scenario has failed
+	dropped  bool // it was given up with nothing proved
+	fatal    bool // further runs of the case could add nothing
 	over     bool
 }
 
@@ -52,10 +62,13 @@ type style struct {
 
 func newRun() *run {
 	const room = 128
-	return &run{
+	r := &run{
 		epoch: 1, booting: true, visits: make([]visit, plan.sites+1), clients: make([]*goroutine, 0, room),
 		parked: make(sleepers, 0, room), stalled: make(sleepers, 0, room), settling: make(sleepers, 0, room),
+		awaitingIdle: make(sleepers, 0, room), longEpoch: longEpoch,
 	}
+	r.clocks = &r.clock
+	return r
 }
 
 // pickStyle varies the runs of a case. The first has every client do all its rounds.
@@ -77,32 +90,47 @@ func pickStyle(seed random, nth int) style {
 	return s
 }
 
-func (r *run) newGoroutine(lane int) *goroutine {
+func (r *run) newGoroutine(lane int, c *clock) *goroutine {
 	r.started++
 	r.work += startCost
-	g := &goroutine{run: r, id: r.started, lane: lane, timing: r.seed.derive(2 * r.started), choices: r.seed.derive(2*lane + 3)}
+	g := &goroutine{run: r, id: r.started, lane: lane, clock: c, timing: r.seed.derive(2 * r.started), choices: r.seed.derive(2*lane + 3)}
 	g.alarm.lock()
 	return g
 }
 
-// execute runs the case's body as the client main, and returns when nothing of the run can move.
-func (r *run) execute(body func()) {
+// execute runs the case's body as its first client, and returns when nothing of the run can move.
+func (r *run) execute(name string, body func()) {
+	if r.test {
+		letOthersBlock()
+		r.foreign = runtime.NumGoroutine() - 1 // the monitor passes for the test program's main goroutine
+	}
 	if r.processors > 1 {
 		runtime.GOMAXPROCS(r.processors)
 	}
 	r.turn.lock()
 	r.booting, r.clients = false, r.clients[:0]
 	r.work += runCost
-	r.start("main", body)
+	r.start(name, body)
 	r.turn.unlock()
 
 	r.monitor(func() bool { return false })
 
-	r.turn.lock()
+	if !r.over {
+		r.turn.lock()
+		r.end()
+		r.turn.unlock()
+	}
+	r.serialise()
+	letOthersBlock()
+}
+
+// end stops each of the run's goroutines at its next step.
+func (r *run) end() {
 	r.over = true
 	r.epoch++
-	r.turn.unlock()
-	r.serialise()
+}
+
+func letOthersBlock() {
 	for !nobodyRunnable() {
 		runtime.Gosched()
 	}
@@ -116,7 +144,7 @@ const runLimit = 500_000
 // end, or when stop says so.
 func (r *run) monitor(stop func() bool) {
 	lastWork, idleLooks := -1, 0
-	for look := 1; !stop() && !r.givenUp; look++ {
+	for look := 1; !stop() && !r.givenUp && !r.over; look++ {
 		runtime.Gosched()
 		if idleLooks++; r.work != lastWork {
 			lastWork, idleLooks = r.work, 0
@@ -124,14 +152,16 @@ func (r *run) monitor(stop func() bool) {
 		if look%64 == 0 {
 			r.checkMemory()
 		}
-		if r.epoch == r.statsEpoch && len(r.stalled) == 0 && r.timers == nil && idleLooks == 0 {
+		if r.epoch == r.statsEpoch && len(r.stalled) == 0 && (r.idleClock || r.clock.timers == nil) && idleLooks == 0 {
 			continue
 		}
 		if idleLooks > 100 {
 			r.serialise()
 		}
-		r.turn.lock()
-		ended := r.look(idleLooks > 0)
+		if !r.awaitTurn() {
+			return
+		}
+		ended := r.over || r.look(idleLooks > 0)
 		r.turn.unlock()
 		if ended {
 			return
@@ -146,7 +176,7 @@ func (r *run) look(seemsIdle bool) bool {
 			progress.proofs += r.work - r.began
 		}
 		r.epochStats = epochStats{statsEpoch: r.epoch, began: r.work, startedBefore: r.started}
-		r.givenUp = r.givenUp || r.work-r.proofs > runLimit && !r.booting
+		r.limitWork()
 		r.wakeParked()
 	}
 	for i := len(r.stalled) - 1; i >= 0; i-- {
@@ -154,8 +184,8 @@ func (r *run) look(seemsIdle bool) bool {
 			r.stalled.remove(i).wake()
 		}
 	}
-	if r.work >= r.timerDue {
-		r.fireTimer()
+	if !r.idleClock && r.work >= r.timerDue {
+		r.fireNext()
 	}
 	if r.preempts {
 		runtime.Gosched()
@@ -166,8 +196,7 @@ func (r *run) look(seemsIdle bool) bool {
 		return false
 	}
 	switch {
-	case len(r.stalled) == 0 && len(r.parked) == 0 && r.nextTimer() != nil:
-		r.fireTimer()
+	case len(r.stalled) == 0 && len(r.parked) == 0 && r.atIdle():
 	case len(r.stalled) == 0:
 		return r.judge()
 	case len(r.parked) == 0:
@@ -177,6 +206,28 @@ func (r *run) look(seemsIdle bool) bool {
 		r.nextWindow()
 	}
 	return false
+}
+
+// limitWork leaves a run unfinished if it has gone on for too long.
+func (r *run) limitWork() {
+	switch {
+	case r.givenUp:
+	case r.booting:
+		if r.work > patience {
+			r.drop(longLoop)
+		}
+	case r.test:
+		if r.work > testLimit {
+			r.drop(longTest)
+		}
+	case r.idleClock && r.proofs > testLimit:
+		r.drop(longLoop)
+	case r.work-r.proofs > runLimit:
+		r.givenUp = true
+		if r.wantsIdle() {
+			r.drop(longWait)
+		}
+	}
 }
 
 // serialise puts the rest of the run on one processor, where the scheduler's counts are exact.

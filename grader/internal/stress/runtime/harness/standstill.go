@@ -74,7 +74,7 @@ func (r *run) judge() bool {
 			g.counted, r.counted = true, true
 		}
 	}
-	if r.nextTimer() != nil {
+	if !r.idleClock && r.clock.nextTimer() != nil {
 		r.counted = true // it may end the wait
 	}
 	r.quiet++
@@ -97,15 +97,21 @@ func (r *run) judge() bool {
 	}
 	broken := r.brokenPromises()
 	proven := len(r.parked) == 0 || r.pure >= pureWindows
+	if proven && r.wantsIdle() {
+		r.proofs += r.work - r.began
+		r.atIdle()
+		return false
+	}
 	need := r.certainty
-	if len(broken) > 0 && !r.doubtful {
+	if len(broken) > 0 && !r.doubtful || r.wantsIdle() {
 		need = certain
 	} else if len(r.settling) == 0 && len(broken) == 0 {
 		need = hasty
 	}
 	if !proven && (need == certain || need == careful && r.quiet < carefulWindows) {
 		if r.outOfPatience() {
-			r.drop()
+			progress.proofs += r.work - r.began
+			r.drop(longLoop)
 		}
 		r.nextWindow()
 		return false
@@ -131,15 +137,9 @@ func (r *run) judge() bool {
 }
 
 func (r *run) releaseSettler() {
-	last := 0
-	for i, g := range r.settling {
-		if g.id > r.settling[last].id {
-			last = i
-		}
-	}
 	r.epoch++
 	r.windows = 0
-	r.settling.remove(last).wake()
+	r.settling.remove(r.settling.youngest()).wake()
 }
 
 // outOfPatience reports whether a wait that may be counting towards an end has
@@ -148,16 +148,24 @@ func (r *run) outOfPatience() bool {
 	allowed := max(grace, patience-progress.proofs)
 	if r.booting {
 		allowed = patience
+	} else if r.test {
+		allowed = testLimit - r.began
 	}
 	return r.counted && r.work-r.began > allowed
 }
 
+// Why a run is dropped.
+const (
+	longLoop = "a loop went on for longer than stress can follow"
+	longTest = "the test went on for longer than stress can follow"
+	longWait = "timers kept firing for longer than stress can follow"
+)
+
 // drop ends the run with nothing proved.
-func (r *run) drop() {
-	progress.proofs += r.work - r.began
+func (r *run) drop(why string) {
 	r.givenUp = true
 	r.dropped = true
-	send("dropped")
+	send("dropped", why)
 }
 
 type violation struct{ property, kind string }

@@ -3,13 +3,15 @@ package harness
 import "time"
 
 // Timer stands in for a timer of Go's, whose waiter would pass for blocked. The
-// monitor fires timers in the order of their deadlines: now and then while
-// goroutines move, and at once when none can.
+// monitor fires timers in the order of their deadlines: at once when no
+// goroutine can move, and on a free clock also now and then while they do.
 type Timer struct {
 	// C gets the time. It has room for one. If it is nil, Func is called in a new goroutine.
 	C    chan time.Time
 	Func func()
 
+	sleeper  *goroutine // is woken instead, if there is one
+	clock    *clock
 	deadline int64
 	period   time.Duration // 0 for a timer that fires once
 	next     *Timer        // a list, since the race detector would see a slice grow
@@ -26,14 +28,18 @@ func (t *Timer) Set(d, period time.Duration) bool {
 	}
 	r := g.run
 	pending := t.Stop()
-	if r.timers == nil {
+	if r.clock.timers == nil {
 		r.delayTimers()
 	}
-	t.deadline, t.period = later(PassTime(0), d), period
+	t.deadline, t.period = later(g.clock.now(), d), period
 	// As in Fork, an endless chain of timers, each setting the next, is one spinner.
 	t.epoch, t.epochWork, t.left = g.epoch, g.epochWork, g.left-firstQuota
 	publish(&t.epoch)
-	r.addTimer(t)
+	g.clock.add(t)
+	if r.idleClock && d <= 0 {
+		t.clock.remove(t)
+		r.fire(t, t.deadline)
+	}
 	return pending
 }
 
@@ -44,7 +50,7 @@ func (t *Timer) Stop() bool {
 		g.takeTurn()
 		defer g.giveTurn()
 	}
-	pending := g.run.removeTimer(t)
+	pending := t.clock != nil && t.clock.remove(t)
 	select {
 	case <-t.C:
 		return true
@@ -53,17 +59,17 @@ func (t *Timer) Stop() bool {
 	}
 }
 
-func (r *run) addTimer(t *Timer) {
-	link := &r.timers
+func (c *clock) add(t *Timer) {
+	link := &c.timers
 	for *link != nil && (*link).deadline <= t.deadline {
 		link = &(*link).next
 	}
-	t.next = *link
+	t.clock, t.next = c, *link
 	*link = t
 }
 
-func (r *run) removeTimer(t *Timer) bool {
-	for link := &r.timers; *link != nil; link = &(*link).next {
+func (c *clock) remove(t *Timer) bool {
+	for link := &c.timers; *link != nil; link = &(*link).next {
 		if *link == t {
 			*link = t.next
 			return true
@@ -73,38 +79,53 @@ func (r *run) removeTimer(t *Timer) bool {
 }
 
 // nextTimer gives the earliest timer that would have an effect, or nil. A ticker whose last tick is unread has none.
-func (r *run) nextTimer() *Timer {
-	t := r.timers
+func (c *clock) nextTimer() *Timer {
+	t := c.timers
 	for t != nil && len(t.C) > 0 {
 		t = t.next
 	}
 	return t
 }
 
-// delayTimers lets from a few statements to a few calls go by before the next timer fires.
+// delayTimers lets from a few statements to a few calls go by before the next timer of a free clock fires.
 func (r *run) delayTimers() { r.timerDue = r.work + r.seed.scale(4, 7) }
 
-// fireTimer fires the next timer, if there is one.
-func (r *run) fireTimer() {
-	t := r.nextTimer()
+// fireNext fires the next timer of a free clock, and reports whether there was one.
+func (r *run) fireNext() bool {
+	c := &r.clock
+	t := c.nextTimer()
 	if t == nil {
-		return
+		return false
 	}
-	r.removeTimer(t)
-	r.work += switchCost
+	c.remove(t)
 	r.delayTimers()
-	now := PassTime(max(time.Duration(t.deadline-PassTime(0)), r.seed.moment()))
+	now := c.pass(max(time.Duration(t.deadline-c.now()), r.seed.moment()))
 	if t.period > 0 {
 		t.deadline = later(now, t.period)
-		r.addTimer(t)
+		c.add(t)
+	}
+	r.fire(t, now)
+	return true
+}
+
+// fire gives a timer its effect. It needs the turn.
+func (r *run) fire(t *Timer, now int64) {
+	r.work += switchCost
+	if t.sleeper != nil {
+		t.sleeper.wake()
+		return
 	}
 	observe(&t.epoch) // setting a timer happens before its firing
 	if t.C != nil {
-		t.C <- timeAt(now)
+		select {
+		case t.C <- timeAt(now):
+		default: // a ticker drops the ticks that its reader is too slow for
+		}
 		return
 	}
-	g := r.newGoroutine(helperLane)
+	g := r.newGoroutine(helperLane, t.clock)
 	g.epoch, g.epochWork, g.left = t.epoch, t.epochWork, t.left
+	g.clock.forks++
 	go func() {
 		g.become()
 		t.Func()

@@ -15,7 +15,9 @@ import (
 //	finding PROPERTY KIND MESSAGE  then LANE STATE SITE ENTRY for each goroutine that is stuck
 //	races N                        the detector has printed N reports in all
 //	runs N                         N more runs of the case are finished
-//	dropped                        a run was dropped in a loop that may or may not end
+//	dropped WHY                    a run was dropped, with nothing proved
+//	fail TEST FILE LINE MESSAGE    the test or subtest reported an error
+//	misuse RULE STACK              the scenario broke a rule: "turn" or "block"
 //	resume WORD...                 the arguments with which a new process would carry on
 //	alive, done
 var results *os.File
@@ -80,6 +82,10 @@ func (r *run) report(property, kind, message string, withWaits bool) {
 		}
 	}
 	send(words...)
+	r.failed(property)
+}
+
+func (r *run) failed(property string) {
 	r.fatal = r.fatal || property == every
 	progress.failed = append(progress.failed, property)
 	progress.save()
@@ -87,13 +93,15 @@ func (r *run) report(property, kind, message string, withWaits bool) {
 
 // plan is what the parent asks for.
 var plan struct {
-	exercise string
-	seed     uint64
-	sites    int
-	runs     int  // of each case; 0 leaves it to the work budget
-	share    int  // each case's part of the work budget
-	oneRun   bool // each run needs a new process
-	skip     string
+	exercise  string
+	seed      uint64
+	sites     int
+	runs      int  // of each case; 0 leaves it to the work budget
+	share     int  // each case's part of the work budget
+	oneRun    bool // each run needs a new process
+	skip      string
+	idleClock bool // scenarios have one too
+	tests     bool // some of the scenarios are Go tests
 }
 
 // position is how far an exercise has got. It outlives the process.
@@ -147,6 +155,10 @@ func readArguments(args []string) {
 			plan.seed, _ = strconv.ParseUint(value, 10, 64)
 		case "isolate":
 			plan.oneRun = value == "true"
+		case "idle":
+			plan.idleClock = value == "true"
+		case "tests":
+			plan.tests = value == "true"
 		case "skip":
 			plan.skip = value
 		case "failed":

@@ -4,14 +4,16 @@ import "runtime"
 
 // Work is counted in steps: a statement or a turn of a loop. Other costs are in the same unit.
 const (
-	switchCost = 3
-	callCost   = 6
-	simCost    = 8
-	formatCost = 40
-	startCost  = 250
-	runCost    = 100
-	raceCost   = 10_000
-	spawnCost  = 20_000 // a new process
+	switchCost   = 3
+	callCost     = 6
+	simCost      = 8
+	formatCost   = 40
+	startCost    = 250
+	runCost      = 100
+	tickCost     = 40   // a move of an idle clock
+	orderAllCost = 1000 // publishAll, which collects garbage
+	raceCost     = 10_000
+	spawnCost    = 20_000 // a new process
 
 	bytesPerStep = 1024 // of garbage
 )
@@ -34,6 +36,11 @@ func Step(site int32, mark Mark) {
 		return
 	}
 	r := g.run
+	if r.turnInUse && r.processors == 1 {
+		// Its holder was preempted, or is a scenario that has blocked. To help that on would hide the mistake.
+		g.takeTurn()
+		g.giveTurn()
+	}
 	if site != 0 {
 		g.site = site
 		if mark&Loop != 0 {
@@ -61,7 +68,7 @@ func Step(site int32, mark Mark) {
 	case g.left <= 0:
 		g.takeTurn()
 		g.sleepIn(&r.parked)
-	case g.epochWork > longEpoch:
+	case g.epochWork > r.longEpoch:
 		if g.epochWork%longEpoch == 0 && !r.booting {
 			runtime.Gosched()
 		}
@@ -70,7 +77,7 @@ func Step(site int32, mark Mark) {
 	}
 }
 
-// longEpoch is the work after which a goroutine that sees no call return seldom yields.
+// longEpoch is the work after which a goroutine of a scenario that sees no call return seldom yields.
 const longEpoch = 256
 
 // visit records who has been at a site in an epoch.
@@ -113,9 +120,9 @@ func (g *goroutine) stall(work int) {
 	g.sleepIn(&g.run.stalled)
 }
 
-// Gosched stands in for runtime.Gosched and time.Sleep. Neither promises that anyone else runs.
+// Gosched stands in for runtime.Gosched, which doesn't promise that anyone else runs.
 func Gosched() {
-	if g := (*goroutine)(label()); g != nil && !g.hasTurn && !g.run.booting && g.epochWork <= longEpoch && g.timing.oneIn(2) {
+	if g := (*goroutine)(label()); g != nil && !g.hasTurn && !g.run.booting && g.epochWork <= g.run.longEpoch && g.timing.oneIn(2) {
 		g.yield()
 	}
 }
@@ -155,7 +162,7 @@ func Fork() {
 	if !had {
 		g.takeTurn()
 	}
-	child := g.run.newGoroutine(helperLane)
+	child := g.run.newGoroutine(helperLane, g.clock)
 	if !had {
 		g.giveTurn()
 	}
@@ -170,6 +177,7 @@ func Forked() {
 	if child := (*goroutine)(label()); child != nil {
 		parent := child.parent
 		child.parent = nil
+		child.clock.forks++
 		parent.become()
 	}
 }

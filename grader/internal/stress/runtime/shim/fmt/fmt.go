@@ -15,8 +15,25 @@ import (
 type (
 	Formatter  = fmt.Formatter
 	GoStringer = fmt.GoStringer
+	ScanState  = fmt.ScanState
+	Scanner    = fmt.Scanner
 	State      = fmt.State
 	Stringer   = fmt.Stringer
+)
+
+// The real functions that scan. Code that would read standard input is left unjudged: see package rewrite.
+//
+//nolint:revive // the names are package fmt's
+var (
+	Scan    = fmt.Scan
+	Scanf   = fmt.Scanf
+	Scanln  = fmt.Scanln
+	Fscan   = fmt.Fscan
+	Fscanf  = fmt.Fscanf
+	Fscanln = fmt.Fscanln
+	Sscan   = fmt.Sscan
+	Sscanf  = fmt.Sscanf
+	Sscanln = fmt.Sscanln
 )
 
 // Print prints nothing.

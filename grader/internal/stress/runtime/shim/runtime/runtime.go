@@ -1,7 +1,42 @@
-// Package runtime is the standard package as a submission sees it under stress.
+// Package runtime is the standard package as submissions and tests see it under stress.
 package runtime
 
 import "example.com/synclab/grader/internal/stress/runtime/harness"
 
+// processors is the same on every machine, so that grades are. Tests of concurrency often skip themselves if there is only one.
+const processors = 4
+
+// setting is what GOMAXPROCS reports. The harness decides how many processors a run really has.
+var setting = processors
+
 // Gosched is a scheduling point.
 func Gosched() { harness.Gosched() }
+
+// GC is a scheduling point. Only the harness collects garbage.
+func GC() { harness.Gosched() }
+
+// NumGoroutine counts the goroutines of this run.
+func NumGoroutine() int { return harness.NumGoroutine() }
+
+// NumCPU is a constant.
+func NumCPU() int { return processors }
+
+// GOMAXPROCS returns the last setting, and remembers n if it is positive.
+//
+//go:noinline
+func GOMAXPROCS(n int) int {
+	before := setting
+	if n > 0 {
+		setting = n
+	}
+	return before
+}
+
+// SetDefaultGOMAXPROCS is GOMAXPROCS(NumCPU()).
+func SetDefaultGOMAXPROCS() { GOMAXPROCS(processors) }
+
+// LockOSThread does nothing: no code under stress can tell one thread from another.
+func LockOSThread() {}
+
+// UnlockOSThread does nothing.
+func UnlockOSThread() {}

@@ -71,12 +71,13 @@ const (
 //
 //nolint:revive // the names are package time's
 var (
-	Date            = time.Date
-	FixedZone       = time.FixedZone
-	Parse           = time.Parse
-	ParseDuration   = time.ParseDuration
-	ParseInLocation = time.ParseInLocation
-	Unix            = time.Unix
-	UnixMicro       = time.UnixMicro
-	UnixMilli       = time.UnixMilli
+	Date                   = time.Date
+	FixedZone              = time.FixedZone
+	LoadLocationFromTZData = time.LoadLocationFromTZData
+	Parse                  = time.Parse
+	ParseDuration          = time.ParseDuration
+	ParseInLocation        = time.ParseInLocation
+	Unix                   = time.Unix
+	UnixMicro              = time.UnixMicro
+	UnixMilli              = time.UnixMilli
 )

@@ -16,10 +16,15 @@ var (
 
 func init() { time.Local = time.UTC }
 
-// Sleep is a mere scheduling point, after which the clock has moved on.
-func Sleep(d Duration) {
-	harness.PassTime(d)
-	harness.Gosched()
+// Sleep returns once the harness's clock has moved on by d.
+func Sleep(d Duration) { harness.Sleep(d) }
+
+// LoadLocation knows only the zones that need no file.
+func LoadLocation(name string) (*Location, error) {
+	if name != "" && name != "UTC" && name != "Local" {
+		harness.Unjudged("stress can't run time.LoadLocation")
+	}
+	return time.UTC, nil
 }
 
 // Now reads the harness's clock.

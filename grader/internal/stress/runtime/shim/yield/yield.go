@@ -34,5 +34,12 @@ func Fork() { harness.Fork() }
 // Forked comes after a go statement.
 func Forked() { harness.Forked() }
 
+// Unjudged comes before a use of what stress can't run, which it names. It never returns,
+// and has a result only so that it can initialise a variable.
+func Unjudged(what string) bool {
+	harness.Unjudged("stress can't run " + what)
+	return false
+}
+
 // Main runs the scenarios of one of the exercises.
 func Main(exercises map[string][]func()) { harness.Main(exercises) }

@@ -1,0 +1,65 @@
+package harness
+
+import (
+	"runtime"
+	"runtime/debug"
+	"strings"
+)
+
+// withTurn returns the caller of a function of package check that gives up the
+// turn. If the caller doesn't have it, the scenario is at fault, and the run ends.
+func withTurn() *goroutine {
+	g := self()
+	if !g.hasTurn {
+		g.abandon(func() { g.run.misuse("turn", string(debug.Stack())) })
+	}
+	return g
+}
+
+func (r *run) misuse(rule, stack string) {
+	send("misuse", rule, stack)
+	r.fatal = true
+}
+
+// awaitTurn gets the monitor the turn. It reports false, and ends the run, if a
+// scenario has blocked while it holds the turn, which nobody could then have again.
+func (r *run) awaitTurn() bool {
+	const triesPerCheck = 1 << 10 // a check stops the world
+	for try := 1; !r.turn.tryLock(); try++ {
+		runtime.Gosched()
+		if try%triesPerCheck != 0 {
+			continue
+		}
+		r.serialise()
+		if !nobodyRunnable() {
+			continue
+		}
+		if stack := blockedScenario(); stack != "" {
+			r.misuse("block", stack)
+			r.end()
+			return false
+		}
+	}
+	return true
+}
+
+// blockedScenario gives the stack of a goroutine that is blocked in scenario code outside Call.Do, or "".
+func blockedScenario() string {
+	const room = 8 << 20 // for the stacks of a few thousand goroutines
+	stacks := make([]byte, room)
+	stacks = stacks[:runtime.Stack(stacks, true)]
+	for stack := range strings.SplitSeq(string(stacks), "\n\n") {
+		head, _, _ := strings.Cut(stack, "\n")
+		blocked := strings.Contains(head, " [chan ") || strings.Contains(head, " [select") || strings.Contains(head, " [sync.")
+		_, innermost, _ := strings.Cut(stack, "/runtime/harness.")
+		if blocked && strings.HasPrefix(innermost, "runScenarioCode(") {
+			return stack
+		}
+	}
+	return ""
+}
+
+// runScenarioCode marks on the stack where scenario code begins, for blockedScenario.
+//
+//go:noinline
+func runScenarioCode(body func()) { body() }
