@@ -8,7 +8,7 @@ import (
 )
 
 // settings lists the library members through which code can change the whole process.
-var settings = []string{"CommandLine", "Default", "GOMAXPROCS", "M", "SetFlags", "SetOutput", "SetPrefix", "Setenv"}
+var settings = []string{"CommandLine", "Default", "M", "SetFlags", "SetOutput", "SetPrefix", "Setenv"}
 
 // stateful reports whether anything of one run could be left for the next, or
 // initialising the package could go wrong. Only variables like `var debug =

@@ -233,7 +233,7 @@ func (p *position) advance(r *run) {
 
 // crowded reports whether earlier runs have left too much behind for the next.
 func crowded() bool {
-	return boot.run == nil && (plan.oneRun || runtime.NumGoroutine() > maxLeftovers || heap.live > maxLeftoverHeap)
+	return boot.run == nil && (plan.oneRun || spoiled || runtime.NumGoroutine() > maxLeftovers || heap.live > maxLeftoverHeap)
 }
 
 func sendRuns() {

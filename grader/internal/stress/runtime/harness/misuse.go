@@ -21,6 +21,9 @@ func (r *run) misuse(rule, stack string) {
 	r.fatal = true
 }
 
+// spoiled says that a blocked scenario is about, which blockedScenario would find again in a later run.
+var spoiled bool
+
 // awaitTurn gets the monitor the turn. It reports false, and ends the run, if a
 // scenario has blocked while it holds the turn, which nobody could then have again.
 func (r *run) awaitTurn() bool {
@@ -37,6 +40,7 @@ func (r *run) awaitTurn() bool {
 		if stack := blockedScenario(); stack != "" {
 			r.misuse("block", stack)
 			r.end()
+			spoiled = true
 			return false
 		}
 	}

@@ -27,6 +27,7 @@ type run struct {
 
 	test      bool // it is a run of an ordinary Go test
 	mayExit   bool // see AllowExit
+	maxProcs  int  // see MaxProcs
 	foreign   int  // goroutines in the process that are not the run's
 	longEpoch int  // the work after which a goroutine that sees no call return seldom yields
 

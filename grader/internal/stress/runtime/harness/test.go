@@ -114,3 +114,14 @@ func NumGoroutine() int {
 	}
 	return runtime.NumGoroutine() - g.run.foreign
 }
+
+// MaxProcs returns what this run has last passed to it, or 0, and remembers n if it is
+// positive. It stands in for runtime.GOMAXPROCS, but the run keeps the processors that it has.
+func MaxProcs(n int) int {
+	r := self().run
+	before := r.maxProcs
+	if n > 0 {
+		r.maxProcs = n
+	}
+	return before
+}

@@ -1,13 +1,14 @@
 // Package runtime is the standard package as submissions and tests see it under stress.
 package runtime
 
-import "example.com/synclab/grader/internal/stress/runtime/harness"
+import (
+	"cmp"
+
+	"example.com/synclab/grader/internal/stress/runtime/harness"
+)
 
 // processors is the same on every machine, so that grades are. Tests of concurrency often skip themselves if there is only one.
 const processors = 4
-
-// setting is what GOMAXPROCS reports. The harness decides how many processors a run really has.
-var setting = processors
 
 // Gosched is a scheduling point.
 func Gosched() { harness.Gosched() }
@@ -22,15 +23,7 @@ func NumGoroutine() int { return harness.NumGoroutine() }
 func NumCPU() int { return processors }
 
 // GOMAXPROCS returns the last setting, and remembers n if it is positive.
-//
-//go:noinline
-func GOMAXPROCS(n int) int {
-	before := setting
-	if n > 0 {
-		setting = n
-	}
-	return before
-}
+func GOMAXPROCS(n int) int { return cmp.Or(harness.MaxProcs(n), processors) }
 
 // SetDefaultGOMAXPROCS is GOMAXPROCS(NumCPU()).
 func SetDefaultGOMAXPROCS() { GOMAXPROCS(processors) }
