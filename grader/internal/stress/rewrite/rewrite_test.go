@@ -59,6 +59,10 @@ func TestStateful(t *testing.T) {
 		"var mu sync.Mutex":                          true,
 		"var table = build()":                        true,
 		"var _ = build()":                            true,
+		`import "flag"`:                              true,
+		"func f() { log.SetOutput(w) }":              true,
+		"func f() { os.Args = nil }":                 true,
+		"var N = 1; func f() { p.N = 2 }":            true,
 		"func init() {}":                             true,
 	} {
 		if got := rewritten(t, "package p\n"+declarations).Stateful; got != want {

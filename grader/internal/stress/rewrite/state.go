@@ -7,8 +7,12 @@ import (
 	"slices"
 )
 
-// settings lists the library members through which code can change the whole process.
-var settings = []string{"CommandLine", "Default", "M", "SetFlags", "SetOutput", "SetPrefix", "Setenv"}
+// Code can change the whole process through these libraries, and through these members of others.
+// M stands for a TestMain.
+var (
+	registries = []string{"encoding/gob", "expvar", "flag", "mime"}
+	settings   = []string{"Default", "M", "SetFlags", "SetOutput", "SetPrefix", "Setenv"}
+)
 
 // stateful reports whether anything of one run could be left for the next, or
 // initialising the package could go wrong. Only variables like `var debug =
@@ -19,6 +23,9 @@ func stateful(trees []*ast.File) bool {
 	}
 	variables := map[string]bool{}
 	for _, tree := range trees {
+		if slices.ContainsFunc(tree.Imports, func(spec *ast.ImportSpec) bool { return slices.Contains(registries, importPath(spec)) }) {
+			return true
+		}
 		for _, decl := range tree.Decls {
 			if f, ok := decl.(*ast.FuncDecl); ok && f.Recv == nil && f.Name.Name == "init" {
 				return true
