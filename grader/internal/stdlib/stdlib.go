@@ -28,6 +28,18 @@ import (
 // VMPath is the import path by which models reach the machine.
 const VMPath = "synclab/vm"
 
+// MirrorPath is the import path by which the model of package reflect does so.
+const MirrorPath = "synclab/mirror"
+
+// CmpPath is the import path of the kit's stand-in for go-cmp.
+const CmpPath = suite.KitPath + "/internal/stress/runtime/shim/cmp"
+
+// KitStandIn gives the package of the kit that runs in place of another, whether or not a module has that.
+func KitStandIn(importPath string) (string, bool) {
+	rest, ok := strings.CutPrefix(importPath, "github.com/google/go-cmp/cmp")
+	return CmpPath + rest, ok && (rest == "" || rest == "/cmpopts")
+}
+
 //go:embed all:_std
 var std embed.FS
 
@@ -55,7 +67,7 @@ type File struct {
 var folders = map[string]string{suite.CheckPath: "synclab/check", suite.SimPath: "synclab/sim"}
 
 var trusted = map[string]bool{
-	suite.CheckPath: true, suite.SimPath: true, VMPath: true,
+	suite.CheckPath: true, suite.SimPath: true, VMPath: true, MirrorPath: true,
 	"sync": true, "sync/atomic": true, "runtime": true, "time": true, "context": true,
 	"flag": true, "log": true, "os": true, "testing": true, "testing/synctest": true,
 }
@@ -67,7 +79,7 @@ var standIns = map[string]bool{
 var partial = map[string]bool{
 	"fmt": true, "io": true, "math/rand": true, "math/rand/v2": true, "os": true, "runtime": true,
 	"flag": true, "os/signal": true, "internal/bytealg": true, "internal/reflectlite": true,
-	"runtime/debug": true, "testing": true, "time": true, "unicode": true,
+	"reflect": true, "runtime/debug": true, "testing": true, "time": true, "unicode": true,
 }
 
 // Partial reports whether a package's model lacks some of the real package's API.

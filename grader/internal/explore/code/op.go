@@ -170,6 +170,8 @@ const (
 	OpAnyLen
 	OpAnySwap
 	OpAssign
+	OpUsesInput // is compiled to a constant
+	OpReflect // the function of package mirror that Text names
 	OpNative
 )
 

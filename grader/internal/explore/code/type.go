@@ -45,6 +45,8 @@ type Type struct {
 	Methods map[int32]*Func
 	// Implementers holds, for an interface, the dynamic types that satisfy it.
 	Implementers map[uint32]bool
+	// Reflection is set if the program uses package reflect, and that can reach the type.
+	Reflection *Reflection
 }
 
 // Field is a part of a struct or tuple.

@@ -106,6 +106,7 @@ func (b *Builder) Program(options Options) (program *code.Program, err error) {
 	for _, fn := range c.program.Funcs[1:] {
 		c.emitFunction(fn)
 	}
+	c.emitCallers()
 	c.emitBoot(start)
 	c.program.Instrs = int(c.instrCount) + 1
 	c.program.Literals = largest(c.program.Literals)

@@ -10,6 +10,7 @@ import (
 	"golang.org/x/tools/go/ssa"
 
 	"example.com/synclab/grader/internal/explore/code"
+	"example.com/synclab/grader/internal/stdlib"
 )
 
 // instruction compiles one instruction of go/ssa.
@@ -263,11 +264,11 @@ func (b *builder) access(in *code.Instr, address ssa.Value, offset int) {
 	}
 }
 
-// fmtSetting reports whether an address is one of package fmt's own variables, which
-// only its initialisation writes. Reading them is no action, so that a print has none.
+// fmtSetting reports whether an address is one of the variables that package fmt goes by, which
+// only initialisation writes. Reading them is no action, so that a print has none.
 func fmtSetting(address ssa.Value) bool {
 	global, ok := address.(*ssa.Global)
-	return ok && global.Pkg.Pkg.Path() == "fmt"
+	return ok && (global.Pkg.Pkg.Path() == "fmt" || global.Pkg.Pkg.Path() == stdlib.VMPath)
 }
 
 // private reports whether an address is in a variable that no one else can reach.

@@ -9,6 +9,7 @@ import (
 
 	"example.com/synclab/grader/internal/explore/code"
 	"example.com/synclab/grader/internal/explore/library"
+	"example.com/synclab/grader/internal/stdlib"
 	"example.com/synclab/grader/internal/suite"
 )
 
@@ -39,7 +40,7 @@ var intrinsics = map[string]map[string]code.Op{
 	"synclab/vm": {
 		"Fatal": code.OpFatal, "Exit": code.OpExit, "Unsupported": code.OpRefuse, "Tracing": code.OpTracing,
 		"Write": code.OpWrite, "Format": code.OpFormat, "Kind": code.OpKind, "Comparable": code.OpComparable,
-		"Len": code.OpAnyLen, "Swap": code.OpAnySwap, "Assign": code.OpAssign,
+		"Len": code.OpAnyLen, "Swap": code.OpAnySwap, "Assign": code.OpAssign, "UsesInput": code.OpUsesInput,
 		"Random": code.OpRandom, "Now": code.OpNow, "StartTimer": code.OpStartTimer, "StopTimer": code.OpStopTimer,
 		"Daemon": code.OpDaemon, "Go": code.OpNamedGo, "Helpers": code.OpHelpers, "Report": code.OpFail, "EndTest": code.OpEndTest,
 		"Idle": code.OpIdle, "StopClock": code.OpStopClock,
@@ -79,6 +80,9 @@ func intrinsic(fn *ssa.Function) (code.Op, bool) {
 	if op, ok := intrinsics[path][name]; ok {
 		return op, true
 	}
+	if path == stdlib.MirrorPath && name != "Address" {
+		return code.OpReflect, true
+	}
 	if path == "sync/atomic" {
 		for prefix, op := range atomics {
 			if strings.HasPrefix(fn.Object().Name(), prefix) {
@@ -100,6 +104,10 @@ func (b *builder) intrinsic(op code.Op, fn *ssa.Function, dst code.Register, arg
 	if op == code.OpYield {
 		return // goroutines switch at every operation that others can see anyway
 	}
+	if op == code.OpUsesInput {
+		b.move(dst, b.cell(code.Bool(b.usesInput())), 1, 0)
+		return
+	}
 	path, name := declaredName(fn)
 	in := b.emit(op, dst)
 	in.Args, in.Text, in.Type = args, name, b.typeOf(fn.Signature.Results())
@@ -112,7 +120,7 @@ func (b *builder) intrinsic(op code.Op, fn *ssa.Function, dst code.Register, arg
 		in.Text = path + "." + name
 		in.Native = reflect.ValueOf(library.Natives[in.Text])
 		in.Tracked = true
-	case op == code.OpFormat, op == code.OpPieces, op == code.OpAnySwap, op == code.OpAssign:
+	case op == code.OpFormat, op == code.OpPieces, op == code.OpAnySwap, op == code.OpAssign, op == code.OpReflect:
 		in.Tracked = true
 	case op.Atomic():
 		in.Type = args[0].Type.Elem

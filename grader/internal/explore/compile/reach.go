@@ -15,11 +15,12 @@ import (
 // reach finds what a run can reach, by rapid type analysis: a method is
 // reachable if its type enters an interface and its name is invoked.
 type reach struct {
-	funcs     map[*ssa.Function]*code.Func
-	dynamic   []*code.Type
-	methods   []methodName
-	methodIDs map[string]int32
-	printable map[*code.Type]bool
+	funcs      map[*ssa.Function]*code.Func
+	dynamic    []*code.Type
+	methods    []methodName
+	methodIDs  map[string]int32
+	printable  map[*code.Type]bool
+	reflection reflection
 }
 
 type methodName struct {
@@ -29,9 +30,10 @@ type methodName struct {
 
 func newReach() reach {
 	return reach{
-		funcs:     map[*ssa.Function]*code.Func{},
-		methodIDs: map[string]int32{},
-		printable: map[*code.Type]bool{},
+		funcs:      map[*ssa.Function]*code.Func{},
+		methodIDs:  map[string]int32{},
+		printable:  map[*code.Type]bool{},
+		reflection: reflection{values: map[*code.Type]bool{}, names: map[string]bool{}},
 	}
 }
 
@@ -150,11 +152,20 @@ func (c *compiler) link(t *code.Type, id int32) {
 }
 
 func (c *compiler) reachAll() {
+	for next := 1; next < len(c.program.Funcs); {
+		c.reachFromFuncs(next)
+		next = len(c.program.Funcs)
+		c.reachByReflection()
+	}
+}
+
+func (c *compiler) reachFromFuncs(first int) {
 	var operands []*ssa.Value
-	for i := 1; i < len(c.program.Funcs); i++ {
+	for i := first; i < len(c.program.Funcs); i++ {
 		fn := c.program.Funcs[i]
 		if op, ok := intrinsic(fn.Source); ok {
 			c.noteIntrinsic(op)
+			c.reflection.used = c.reflection.used || op == code.OpReflect
 			continue
 		}
 		for _, block := range fn.Source.Blocks {
@@ -180,6 +191,7 @@ func (c *compiler) reachFrom(instr ssa.Instruction, operands []*ssa.Value) {
 	case *ssa.MakeInterface:
 		c.dynamicType(instr.X.Type())
 	case ssa.CallInstruction:
+		c.noteMethodName(instr.Common())
 		if call := instr.Common(); call.IsInvoke() {
 			c.method(call.Method.Pkg(), call.Method.Name())
 		}

@@ -10,6 +10,7 @@ import (
 	"strings"
 	"testing"
 
+	"example.com/synclab/grader"
 	"example.com/synclab/grader/internal/explore"
 	"example.com/synclab/grader/internal/finding"
 	"example.com/synclab/grader/internal/suite"
@@ -71,7 +72,7 @@ func TestLibraryBehavesAsGos(t *testing.T) {
 // comparePrinting reports the first line that differs. Later ones mostly follow from it.
 func comparePrinting(t *testing.T, p suite.File, want string) {
 	var output strings.Builder
-	if crash, err := explore.Execute(alone(p), nil, &output); crash != "" || err != nil {
+	if crash, err := explore.Execute(alone(p), grader.Kit, &output); crash != "" || err != nil {
 		t.Fatalf("crash %q, error %v", crash, err)
 	}
 	got := strings.Split(output.String(), "\n")

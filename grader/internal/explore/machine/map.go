@@ -82,6 +82,8 @@ const (
 	rangeCells
 )
 
+const largeRange = "a range over a large map may take any order, and only some were tried"
+
 // rangeOp starts an iteration. As in Go, one over a small map starts at any entry, and goes round the slots.
 func (m *Machine) rangeOp(g *goroutine, in *code.Instr) control {
 	iterator := [rangeCells]Cell{rangeOperand: m.get(g, in.A)}
@@ -98,7 +100,7 @@ func (m *Machine) rangeOp(g *goroutine, in *code.Instr) control {
 			iterator[rangeStart] = code.Int(slots[m.choose(Any, uint64(len(slots)), in.ID)])
 		}
 		if chooses && len(slots) > 2 && table.Hashed() {
-			m.Effects.Partial = "a range over a large map may take any order, and only some were tried"
+			m.Effects.Partial = largeRange
 		}
 	}
 	copy(m.cells(g, in.Dst, rangeCells), iterator[:])

@@ -113,6 +113,10 @@ func (l *loader) open(importPath string) *unit {
 	if u, ok := l.units[importPath]; ok {
 		return u
 	}
+	if standIn, ok := stdlib.KitStandIn(importPath); ok {
+		l.units[importPath] = l.open(standIn)
+		return l.units[importPath]
+	}
 	if i := slices.IndexFunc(l.scenarios, func(p suite.Package) bool { return p.Path == importPath }); i >= 0 {
 		return l.openSource(l.scenarios[i], Scenario)
 	}
@@ -138,6 +142,9 @@ func (l *loader) open(importPath string) *unit {
 func kitRole(dir string) Role {
 	if top, _, _ := strings.Cut(dir, "/"); top == "scenarios" {
 		return Scenario
+	}
+	if strings.HasPrefix(suite.KitPath+"/"+dir, stdlib.CmpPath) {
+		return Library
 	}
 	return System
 }

@@ -104,6 +104,13 @@ func byParts(verb string, x any) (out string) {
 }
 
 func byMethod(verb string, x any) (text string) {
+	if vm.Unwrap != nil && verb[len(verb)-1] != 'T' {
+		if held, withMethods, ok := vm.Unwrap(x); withMethods {
+			return operand(verb, held)
+		} else if ok {
+			return vm.Format(verb, held)
+		}
+	}
 	method := "GoString"
 	defer func() {
 		if p := recover(); p != nil {

@@ -97,3 +97,9 @@ func CloseBubble(outside int64) (left int)
 
 // Subtest is how package synctest reaches into package testing: it calls a func(*testing.T) with a child of a *testing.T.
 var Subtest func(parent, f any)
+
+// Unwrap is set by package reflect. It gives what a reflect.Value holds, and whether a print may call that's methods.
+var Unwrap func(operand any) (held any, withMethods, ok bool)
+
+// UsesInput is false if the program throws away all that it reads from standard input.
+func UsesInput() bool
