@@ -8,11 +8,14 @@ import (
 	"strings"
 )
 
-// plain lists the packages that need no model, since Go's own source can run: pure Go, with cheap initialisers.
+// plain lists the packages that need no model, since Go's own source can run: pure Go, with cheap
+// initialisers, and with no init function, since none is taken.
 var plain = map[string]bool{
 	"bufio": true, "io": true, "io/ioutil": true, "path": true, "unicode/utf16": true,
 	"math/cmplx": true, "encoding/hex": true, "hash": true, "hash/fnv": true, "hash/adler32": true,
-	"text/tabwriter": true, "internal/byteorder": true,
+	"text/tabwriter": true, "internal/byteorder": true, "internal/stringslite": true,
+	"encoding": true, "encoding/base32": true, "encoding/base64": true, "encoding/binary": true, "encoding/csv": true,
+	"path/filepath": true, "internal/filepathlite": true, "testing/iotest": true,
 }
 
 // Plain reports whether a package is taken from GOROOT with its function bodies.

@@ -170,8 +170,10 @@ const (
 	OpAnyLen
 	OpAnySwap
 	OpAssign
+	OpCaller
+	OpLocate
 	OpUsesInput // is compiled to a constant
-	OpReflect // the function of package mirror that Text names
+	OpReflect   // the function of package mirror that Text names
 	OpNative
 )
 

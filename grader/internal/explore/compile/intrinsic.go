@@ -40,7 +40,8 @@ var intrinsics = map[string]map[string]code.Op{
 	"synclab/vm": {
 		"Fatal": code.OpFatal, "Exit": code.OpExit, "Unsupported": code.OpRefuse, "Tracing": code.OpTracing,
 		"Write": code.OpWrite, "Format": code.OpFormat, "Kind": code.OpKind, "Comparable": code.OpComparable,
-		"Len": code.OpAnyLen, "Swap": code.OpAnySwap, "Assign": code.OpAssign, "UsesInput": code.OpUsesInput,
+		"Len": code.OpAnyLen, "Swap": code.OpAnySwap, "Assign": code.OpAssign,
+		"UsesInput": code.OpUsesInput, "Caller": code.OpCaller, "Locate": code.OpLocate,
 		"Random": code.OpRandom, "Now": code.OpNow, "StartTimer": code.OpStartTimer, "StopTimer": code.OpStopTimer,
 		"Daemon": code.OpDaemon, "Go": code.OpNamedGo, "Helpers": code.OpHelpers, "Report": code.OpFail, "EndTest": code.OpEndTest,
 		"Idle": code.OpIdle, "StopClock": code.OpStopClock,

@@ -189,7 +189,7 @@ func (c *compiler) reachFrom(instr ssa.Instruction, operands []*ssa.Value) {
 	}
 	switch instr := instr.(type) {
 	case *ssa.MakeInterface:
-		c.dynamicType(instr.X.Type())
+		c.reflection.held = append(c.reflection.held, c.dynamicType(instr.X.Type()))
 	case ssa.CallInstruction:
 		c.noteMethodName(instr.Common())
 		if call := instr.Common(); call.IsInvoke() {

@@ -16,6 +16,8 @@ import (
 // in an interface, a pointer to that part, and the methods that are asked for by name.
 type reflection struct {
 	used bool
+	// held lists the types that the program puts in interfaces.
+	held []*code.Type
 	// values holds the types that have been described along with their pointers.
 	values map[*code.Type]bool
 	// names holds the constants that are passed to MethodByName. As for Go's linker, those methods are reachable.
@@ -34,7 +36,13 @@ func (c *compiler) noteMethodName(call *ssa.CallCommon) {
 
 // reachByReflection describes the types that are known so far, which may make more functions reachable.
 func (c *compiler) reachByReflection() {
-	for i := 0; c.reflection.used && i < len(c.dynamic); i++ {
+	if !c.reflection.used {
+		return
+	}
+	for _, t := range c.reflection.held {
+		c.reflectValue(t)
+	}
+	for i := 0; i < len(c.dynamic); i++ {
 		t := c.dynamic[i]
 		if t.Reflection == nil {
 			c.reflectValue(t)

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"example.com/synclab/grader"
 	"example.com/synclab/grader/internal/explore"
 	"example.com/synclab/grader/internal/finding"
 	"example.com/synclab/grader/internal/suite"
@@ -13,7 +14,7 @@ import (
 
 func check(t *testing.T, f suite.File, options explore.Options) finding.Outcome {
 	t.Helper()
-	outcome, err := explore.Main(context.Background(), alone(f), nil, options)
+	outcome, err := explore.Main(context.Background(), alone(f), grader.Kit, options)
 	if err != nil {
 		t.Fatal(err)
 	}

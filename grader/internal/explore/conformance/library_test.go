@@ -59,6 +59,7 @@ func TestLibraryBehavesAsGos(t *testing.T) {
 		if err != nil {
 			t.Fatalf("%s: %v", p.Name, err)
 		}
+		want = linkedName.ReplaceAll(want, []byte("main."))
 		t.Run(p.Name, func(t *testing.T) { comparePrinting(t, p, string(want)) })
 		if !strings.HasSuffix(p.Name, "unstable.go") { // there the models say that they are partial
 			t.Run(p.Name+" without Go", func(t *testing.T) {

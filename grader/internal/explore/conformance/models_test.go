@@ -66,3 +66,12 @@ func TestStandardInput(t *testing.T) {
 		{"asks until it gets one", "fmt", "var n int; for n == 0 { fmt.Scanln(&n) }", "", false},
 	})
 }
+
+func TestLookingAtTheStack(t *testing.T) {
+	checkVerdicts(t, []verdict{
+		{"a line for a message", "runtime", "_, file, line, _ := runtime.Caller(0); println(file, line)", "", true},
+		{"a frame of Go's own", "runtime", "runtime.Caller(1)", "", false},
+		{"text that is only kept", "runtime/debug", "s := string(debug.Stack()); println(s)", "", true},
+		{"text that is read", "runtime/debug", "if debug.Stack()[0] != 'g' { panic(0) }", "", false},
+	})
+}

@@ -70,6 +70,8 @@ func (m *Machine) reflectOp(g *goroutine, in *code.Instr) control {
 		return c.give(Cell{R: c.at(0).R, N: uint64(c.at(0).X)})
 	case "Code":
 		return c.give(Cell{N: c.at(0).N})
+	case "Entry":
+		return c.give(Cell{N: entryOf(c.number(0))})
 	case "MakeSlice":
 		return c.give(code.Slice(c.at(0).R, c.number(0), c.number(1), c.number(2)))
 	case "Grown":

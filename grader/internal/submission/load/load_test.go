@@ -136,7 +136,7 @@ func TestGorootFillsTheGaps(t *testing.T) {
 	if roles["bytes"] != Library || roles["net/http"] != Declared || roles["time"] != System {
 		t.Errorf("wrong roles: %v", roles)
 	}
-	if !unset["os.Stdin"] || !unset["unicode.Scripts"] || unset["io.ErrUnexpectedEOF"] {
+	if unset["os.Stdin"] || !unset["unicode.Scripts"] || unset["io.ErrUnexpectedEOF"] {
 		t.Errorf("wrong variables without a value: %v", unset)
 	}
 	_, errs = Main(program(`package main; import "os"; func main() { os.Open(1) }`), nil)

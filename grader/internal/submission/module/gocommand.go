@@ -38,6 +38,16 @@ type listed struct {
 	Error struct{ Err string }
 }
 
+// files gives the package's files. For go-spew, of which testify has a copy, they are those of its
+// build tag "safe": the usual ones rewrite the private fields of reflect.Value, which the model lacks.
+func (l listed) files() []string {
+	i := slices.Index(l.GoFiles, "bypass.go")
+	if i < 0 || !strings.HasSuffix(l.ImportPath, "/spew") {
+		return l.GoFiles
+	}
+	return slices.Replace(slices.Clone(l.GoFiles), i, i+1, "bypasssafe.go")
+}
+
 // dependencies has the go command find some packages, and all that they import.
 func dependencies(ctx context.Context, dir string, imports []string) (map[string]load.Dependency, error) {
 	slices.Sort(imports)
@@ -64,7 +74,7 @@ func dependencies(ctx context.Context, dir string, imports []string) (map[string
 			continue
 		}
 		d := load.Dependency{Package: suite.Package{Path: pkg.ImportPath}, GoVersion: pkg.Module.GoVersion, Local: pkg.Module.Main}
-		d.Files, err = readFiles(pkg.Dir, pkg.GoFiles)
+		d.Files, err = readFiles(pkg.Dir, pkg.files())
 		if err != nil {
 			d.Missing = err.Error()
 		} else if len(d.Files) == 0 {

@@ -82,7 +82,19 @@ func integers(a []any) []string {
 	return numbers
 }
 
+// operand prints what a reflect.Value holds in its place. That is not so for a part of an operand.
 func operand(verb string, x any) string {
+	if vm.Unwrap != nil && verb[len(verb)-1] != 'T' {
+		if held, withMethods, ok := vm.Unwrap(x); withMethods {
+			return value(verb, held)
+		} else if ok {
+			return vm.Format(verb, held)
+		}
+	}
+	return value(verb, x)
+}
+
+func value(verb string, x any) string {
 	if formatter != nil {
 		if text, ok := formatter(verb, x); ok {
 			return text
@@ -98,19 +110,12 @@ func operand(verb string, x any) string {
 func byParts(verb string, x any) (out string) {
 	before, parts, last := vm.Pieces(verb, x)
 	for i, part := range parts {
-		out += before[i] + operand(verb, part)
+		out += before[i] + value(verb, part)
 	}
 	return out + last
 }
 
 func byMethod(verb string, x any) (text string) {
-	if vm.Unwrap != nil && verb[len(verb)-1] != 'T' {
-		if held, withMethods, ok := vm.Unwrap(x); withMethods {
-			return operand(verb, held)
-		} else if ok {
-			return vm.Format(verb, held)
-		}
-	}
 	method := "GoString"
 	defer func() {
 		if p := recover(); p != nil {

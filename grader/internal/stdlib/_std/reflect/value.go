@@ -211,7 +211,13 @@ func (v Value) UnsafePointer() unsafe.Pointer {
 	return read[mirror.Pointer](v)
 }
 
-func (v Value) Pointer() uintptr    { return mirror.Address(v.UnsafePointer()) }
+func (v Value) Pointer() uintptr {
+	if v.Kind() == Func {
+		return mirror.Entry(read[func()](v))
+	}
+	return mirror.Address(v.UnsafePointer())
+}
+
 func (v Value) UnsafeAddr() uintptr { return v.Addr().Pointer() }
 
 func (v Value) Addr() Value {

@@ -1,9 +1,13 @@
 //synclab:for GOOS GOARCH Compiler Version GC KeepAlive SetFinalizer
-//synclab:for LockOSThread UnlockOSThread Caller Callers Stack
+//synclab:for LockOSThread UnlockOSThread Stack
 
 package runtime
 
-import "synclab/vm"
+import (
+	"synclab/vm"
+
+	"example.com/synclab/grader/internal/stress/runtime/sim"
+)
 
 // The machine is the same everywhere.
 const (
@@ -25,15 +29,7 @@ func SetFinalizer(obj any, finalizer any) {
 	}
 }
 
-func Caller(skip int) (pc uintptr, file string, line int, ok bool) {
-	noFrames()
-	return
-}
-
-func Callers(skip int, pc []uintptr) int { return noFrames() }
-func Stack(buf []byte, all bool) int     { return noFrames() }
-
-func noFrames() int {
-	vm.Partial("a program that looks at its own stack finds no frames")
-	return 0
+func Stack(buf []byte, all bool) int {
+	vm.Partial("the text of a stack has only its first line")
+	return copy(buf, "goroutine "+vm.Format("%d", sim.Self()+1)+" [running]:\n")
 }

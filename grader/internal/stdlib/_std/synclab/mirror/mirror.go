@@ -110,3 +110,6 @@ func Grown(t, capacity, length int) int
 
 // CheckPointer ends a run as unsupported if p is known to point at something other than a t.
 func CheckPointer(t int, p Pointer)
+
+// Entry is the program counter at which a function starts.
+func Entry(function func()) uintptr

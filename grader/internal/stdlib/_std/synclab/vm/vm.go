@@ -103,3 +103,10 @@ var Unwrap func(operand any) (held any, withMethods, ok bool)
 
 // UsesInput is false if the program throws away all that it reads from standard input.
 func UsesInput() bool
+
+// Caller gives the place of a call on the stack, or 0. With a skip of 0, that is the call of the function
+// that calls Caller. It is exact if Go would have the same frames up to there.
+func Caller(skip int) (pc uintptr, exact bool)
+
+// Locate says where a program counter is. It is exact unless that is nowhere, or in a model.
+func Locate(pc uintptr) (function, file string, line int, entry uintptr, exact bool)
