@@ -1,6 +1,7 @@
 package stress
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -35,9 +36,10 @@ var errNoStart = errors.New("the test program did not start")
 type session struct {
 	*exercise
 	outcomes []finding.Outcome
-	resume   []string      // where the next process carries on
-	found    func()        // is called at each finding in a case
-	used     time.Duration // processor time, of all the exercise's processes so far
+	resume   []string          // where the next process carries on
+	found    func(outcome int) // is called at each finding in a case
+	used     time.Duration     // processor time, of all the exercise's processes so far
+	focus    int               // the test, counting from 1, whose fault is to be confirmed
 	process
 }
 
@@ -47,6 +49,7 @@ type process struct {
 	handedOver           bool // its last words were where to carry on
 	current              int  // the index of the outcome under way; -1 before the first case
 	lanes                []string
+	blocked              []string // the stacks of a test's goroutines, for the next finding
 	races                []racesSoFar
 	early                finding.Outcome // what package initialisation came to
 	err                  error
@@ -63,13 +66,17 @@ type racesSoFar struct {
 func runExercise(ctx context.Context, x *exercise, program string, opts Options) ([]finding.Outcome, error) {
 	shared, distrust := context.WithCancel(ctx)
 	defer distrust()
-	s := &session{exercise: x, found: func() {}}
+	s := &session{exercise: x, found: func(int) {}}
+	focus := 0
 	if x.code.Stateful {
-		s.found = distrust
+		s.found = func(outcome int) {
+			focus = cmp.Or(focus, 1+s.testOf(outcome))
+			distrust()
+		}
 	}
 	outcomes, err := s.run(shared, program, opts, false)
 	if shared.Err() != nil && ctx.Err() == nil {
-		s = &session{exercise: x, found: func() {}, used: s.used}
+		s = &session{exercise: x, found: func(int) {}, focus: focus, used: s.used}
 		return s.run(ctx, program, opts, true)
 	}
 	return outcomes, err
@@ -79,7 +86,7 @@ func (s *session) run(ctx context.Context, program string, opts Options, isolate
 	args := []string{
 		"exercise=" + s.Name, fmt.Sprint("seed=", opts.Seed), fmt.Sprint("sites=", len(s.code.Sites)),
 		fmt.Sprint("runs=", s.Budget.StressRuns), fmt.Sprint("isolate=", isolate),
-		fmt.Sprint("idle=", s.IdleClock), fmt.Sprint("tests=", s.hasTests()),
+		fmt.Sprint("idle=", s.IdleClock), fmt.Sprint("tests=", s.hasTests()), fmt.Sprint("focus=", s.focus),
 	}
 	for skip := ""; ; {
 		s.process = process{current: -1}
@@ -145,8 +152,8 @@ func (s *session) ending(exit sandbox.Exit) (skip string, err error) {
 		return "", nil
 	case s.ready && s.current < 0:
 		// Only the scenario's own declarations have run.
-	case s.inTest(s.current) && (errors.Is(exit.Killed, sandbox.ErrMemory) || dump.DetectorOutOfMemory(exit.Stderr)):
-		s.outcome().Limit = largeTest // it may be the test's own doing
+	case s.inTest(s.current) && (errors.Is(exit.Killed, sandbox.ErrMemory) || crash.Overflow || crash.OutOfMemory || dump.DetectorOutOfMemory(exit.Stderr)):
+		s.outcome().Limit = largeTest // go test has far more room
 		return "scenario", nil
 	case errors.Is(exit.Killed, sandbox.ErrMemory):
 		s.add(outOfMemory())
@@ -188,7 +195,7 @@ func (s *session) add(f finding.Finding) { s.addTo(s.current, f) }
 
 func (s *session) addTo(outcome int, f finding.Finding) {
 	if outcome >= 0 {
-		s.found()
+		s.found(outcome)
 	}
 	o := s.outcomeAt(outcome)
 	switch i := slices.IndexFunc(o.Findings, func(g finding.Finding) bool { return g.Property == f.Property && g.Kind == f.Kind }); {
@@ -233,6 +240,8 @@ func (s *session) receive(line string) {
 		s.races = append(s.races, racesSoFar{words.number(1), s.current, s.lanes})
 	case "dropped":
 		s.outcome().Limit = words.word(1)
+	case "blocked":
+		s.blocked = words[1:]
 	case "fail":
 		s.add(testFailure(words))
 	case "misuse":

@@ -11,10 +11,11 @@ import (
 	"testing"
 )
 
-// A member that the rules allow and a stand-in lacks would turn good work into a grader error.
-func TestStandInsHaveAllThatTheRulesAllow(t *testing.T) {
-	forbidden := regexp.MustCompile(`^(S|Ss|Fs)can|^LoadLocation`)
-	for _, path := range []string{"fmt", "log", "time"} {
+// A member that a stand-in lacks would turn good work into a grader error, or leave tests unjudged.
+func TestStandInsAreComplete(t *testing.T) {
+	// These serve the go command's own main function.
+	internal := regexp.MustCompile(`^testing\.(Internal|Main|Run|Cover$|CoverBlock|RegisterCover)`)
+	for _, path := range []string{"context", "fmt", "log", "os", "runtime", "sync", "testing", "testing/synctest", "time"} {
 		original, err := importer.Default().Import(path)
 		if err != nil {
 			t.Fatal(err)
@@ -32,7 +33,7 @@ func TestStandInsHaveAllThatTheRulesAllow(t *testing.T) {
 		// Only its names matter, so its imports are left unresolved.
 		standIn, _ := (&types.Config{Error: func(error) {}}).Check(path, fset, files, nil)
 		for _, name := range original.Scope().Names() {
-			if token.IsExported(name) && !forbidden.MatchString(name) && standIn.Scope().Lookup(name) == nil {
+			if token.IsExported(name) && !internal.MatchString(path+"."+name) && standIn.Scope().Lookup(name) == nil {
 				t.Errorf("the stand-in lacks %s.%s", path, name)
 			}
 		}

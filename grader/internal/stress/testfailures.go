@@ -6,14 +6,41 @@ import (
 	"strings"
 
 	"example.com/synclab/grader/internal/finding"
+	"example.com/synclab/grader/internal/stress/dump"
 	"example.com/synclab/grader/internal/suite"
 )
 
-// inTest reports whether an outcome is that of an ordinary Go test.
-func (s *session) inTest(outcome int) bool {
-	return outcome >= 0 && slices.ContainsFunc(s.Scenarios, func(c suite.Scenario) bool {
-		return c.Test && c.Name == s.outcomes[outcome].Scenario
-	})
+// testOf gives the index, among the scenarios, of the ordinary Go test that an outcome belongs to, or -1.
+func (s *session) testOf(outcome int) int {
+	if outcome < 0 {
+		return -1
+	}
+	return slices.IndexFunc(s.Scenarios, func(c suite.Scenario) bool { return c.Test && c.Name == s.outcomes[outcome].Scenario })
+}
+
+func (s *session) inTest(outcome int) bool { return s.testOf(outcome) >= 0 }
+
+// blockedHelpers says where the goroutines that a test has started are blocked, once for each line.
+func (s *session) blockedHelpers() []stuck {
+	var waits []stuck
+	for _, text := range s.blocked {
+		stack := dump.Frames(text)
+		innermost := slices.IndexFunc(stack, s.isStudents)
+		if innermost < 0 {
+			continue
+		}
+		w := stuck{name: testHelperName, state: "blocked", call: stack[innermost].Name()}
+		w.site.At = position(stack[innermost])
+		for n := range s.code.Sites {
+			if site := s.site(n); site.At == w.site.At && w.site.Text == "" {
+				w.site = site
+			}
+		}
+		if !slices.Contains(waits, w) {
+			waits = append(waits, w)
+		}
+	}
+	return waits
 }
 
 // testFailure is the error that a test has reported.

@@ -40,7 +40,7 @@ func exercise(t *testing.T, name, archiveName string) (suite.Target, map[string]
 			target.Packages = append(target.Packages, pkg)
 		case pkg.Path != root:
 			target.GivenPackages = append(target.GivenPackages, pkg)
-		case strings.Contains(file.Text, "package "+name+suite.ExternalSuffix):
+		case strings.Contains(file.Text, suite.ExternalSuffix+"\n"):
 			target.ExternalTests = append(target.ExternalTests, file)
 			pkg.Path += suite.ExternalSuffix
 		case isTest:

@@ -10,7 +10,10 @@ import (
 	"example.com/synclab/grader/internal/stress/rewrite"
 )
 
-const helperName = "a goroutine that your code started"
+const (
+	helperName     = "a goroutine that your code started"
+	testHelperName = "a goroutine" // the test may have started it
+)
 
 // stuck is the state of one goroutine, as the child reports it.
 type stuck struct {
@@ -53,7 +56,7 @@ func (s *session) laneName(outcome int, lanes []string, lane int) string {
 	case lane >= 0 && lane < len(lanes):
 		return lanes[lane]
 	case s.inTest(outcome):
-		return "a goroutine" // the test may have started it
+		return testHelperName
 	}
 	return helperName
 }
@@ -74,6 +77,11 @@ func (s *session) reported(words message) finding.Finding {
 			w.call = "package initialisation"
 		}
 		waits = append(waits, w)
+	}
+	if s.inTest(s.current) {
+		waits = append(s.blockedHelpers(), waits...) // first, since the test itself often only waits for them
+	}
+	for _, w := range waits {
 		f.Trace.Waits = append(f.Trace.Waits, finding.Wait{Goroutine: len(f.Trace.Goroutines), At: w.site.At, Text: w.text()})
 		f.Trace.Goroutines = append(f.Trace.Goroutines, w.name)
 	}

@@ -53,6 +53,10 @@ func (w *writer) rewriteHead(tree *ast.File, standard []string) {
 	}
 	for _, spec := range tree.Imports {
 		path := importPath(spec)
+		exercise, ok := strings.CutPrefix(path, suite.Module+"/exercises/")
+		if ok && !strings.Contains(exercise, "/") && spec.Name == nil && tree.Name.Name == "main"+suite.ExternalSuffix {
+			w.insert(spec.Pos(), "main ")
+		}
 		if within, ok := strings.CutPrefix(path, comparisons); ok || slices.Contains(standard, path) {
 			w.replace(spec.Path.Pos(), spec.Path.End(), strconv.Quote(ShimPath+"/"+within))
 		}

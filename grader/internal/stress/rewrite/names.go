@@ -10,15 +10,16 @@ import (
 	"strings"
 )
 
-// names is what can be known of a package's identifiers without types.
+// names is what can be known of the code's identifiers without types.
 type names struct {
-	topLevel  map[string]bool   // declared in the package or imported into a file
+	topLevel  map[string]bool   // declared in a package or imported into a file
 	functions map[string]bool   // declared with a body, methods included
 	declared  map[string]bool   // as anything, anywhere
 	pacing    map[ast.Node]bool // the pacing statements, and all within them
 }
 
-func survey(trees []*ast.File) *names {
+// declarations finds the names that the files declare.
+func declarations(trees []*ast.File) *names {
 	s := &names{topLevel: map[string]bool{}, functions: map[string]bool{}, declared: map[string]bool{}}
 	for _, tree := range trees {
 		ast.PreorderStack(tree, nil, func(n ast.Node, stack []ast.Node) bool {
@@ -50,6 +51,11 @@ func survey(trees []*ast.File) *names {
 			return true
 		})
 	}
+	return s
+}
+
+func survey(trees []*ast.File) *names {
+	s := declarations(trees)
 	s.pacing = map[ast.Node]bool{}
 	for _, tree := range trees {
 		for _, decl := range tree.Decls {

@@ -55,12 +55,12 @@ func Rewrite(packages ...suite.Package) (*Code, error) {
 		standard = append([]string{"sync"}, shimmed...)
 	}
 	code := &Code{Sites: []Site{{}}, Stateful: stateful(all)}
+	names := survey(all) // of all the packages, since each may call the others' methods
+	hook := "_yield"
+	for names.declared[hook] {
+		hook += "_"
+	}
 	for i, p := range packages {
-		names := survey(trees[i])
-		hook := "_yield"
-		for names.declared[hook] {
-			hook += "_"
-		}
 		rewritten := suite.Package{Path: p.Path}
 		for j, f := range p.Files {
 			w := &writer{code: code, names: names, hook: hook, source: f, file: fset.File(trees[i][j].Package)}
@@ -68,7 +68,7 @@ func Rewrite(packages ...suite.Package) (*Code, error) {
 			w.rewriteFile(trees[i][j])
 			text := w.apply() + "\nvar _ = " + hook + ".Step\n"
 			if j == 0 {
-				text += names.silentBuiltins()
+				text += silentBuiltins(trees[i])
 			}
 			rewritten.Files = append(rewritten.Files, suite.File{Name: f.Name, Text: text})
 		}
@@ -78,7 +78,8 @@ func Rewrite(packages ...suite.Package) (*Code, error) {
 }
 
 // silentBuiltins declares a print and a println that do nothing, unless the package has its own.
-func (s *names) silentBuiltins() (text string) {
+func silentBuiltins(trees []*ast.File) (text string) {
+	s := declarations(trees)
 	for _, builtin := range []string{"print", "println"} {
 		if !s.topLevel[builtin] {
 			text += "func " + builtin + "(...interface{}) {}\n"

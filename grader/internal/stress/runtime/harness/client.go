@@ -16,10 +16,7 @@ const every = "*"
 // Go implements check.Go.
 func Go(name string, body func()) int {
 	g := self()
-	if !g.hasTurn {
-		g.takeTurn()
-		defer g.giveTurn()
-	}
+	defer g.returnTurn(g.borrowTurn())
 	return g.run.start(name, body)
 }
 
@@ -151,6 +148,7 @@ func Advance(d time.Duration) {
 // Failf implements check.Failf.
 func Failf(property, format string, args []any) {
 	g := self()
+	defer g.returnTurn(g.borrowTurn())
 	if g.run.admits(property) {
 		g.run.report(property, "assertion", fmt.Sprintf(format, args...), g.settled)
 	}
@@ -170,6 +168,9 @@ type waiter struct {
 
 // Open implements check.Gate.Open.
 func (gate *Gate) Open() {
+	if g := (*goroutine)(label()); g != nil { // a scenario may open a gate as it declares its cases
+		defer g.returnTurn(g.borrowTurn())
+	}
 	publish(&gate.opening)
 	gate.open = true
 	for ; gate.last != nil; gate.last = gate.last.before {

@@ -72,14 +72,11 @@ func Sleep(d time.Duration) {
 
 // sleepFor blocks until the clock has moved on by d. A caller that has the turn is without it meanwhile.
 func (g *goroutine) sleepFor(d time.Duration) {
-	had := g.hasTurn
-	if !had {
-		g.takeTurn()
-	}
+	borrowed := g.borrowTurn()
 	g.clock.add(&Timer{sleeper: g, deadline: later(g.clock.now(), d)})
 	g.giveTurn()
 	g.sleep()
-	if had {
+	if !borrowed {
 		g.takeTurn()
 	}
 }

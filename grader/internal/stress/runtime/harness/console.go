@@ -49,8 +49,8 @@ func Crash(message string) {
 	message = strings.Join(strings.Fields(message), " ")
 	report := "fatal error: " + message + "\n\n" + string(debug.Stack())
 	// A goroutine in a system call would pass for blocked, unless it has the turn.
-	if g := (*goroutine)(label()); g != nil && !g.hasTurn {
-		g.takeTurn()
+	if g := (*goroutine)(label()); g != nil {
+		g.borrowTurn()
 	}
 	_, _ = os.Stderr.WriteString(report)
 	os.Exit(1)

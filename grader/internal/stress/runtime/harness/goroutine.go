@@ -130,11 +130,25 @@ func (g *goroutine) giveTurn() {
 	g.run.turn.unlock()
 }
 
+// borrowTurn takes the turn unless the goroutine has it, and reports whether it did.
+func (g *goroutine) borrowTurn() (borrowed bool) {
+	if g.hasTurn {
+		return false
+	}
+	g.takeTurn()
+	return true
+}
+
+// returnTurn undoes borrowTurn.
+func (g *goroutine) returnTurn(borrowed bool) {
+	if borrowed {
+		g.giveTurn()
+	}
+}
+
 // abandon ends the run after a last act, which has the turn. It never returns.
 func (g *goroutine) abandon(last func()) {
-	if !g.hasTurn {
-		g.takeTurn()
-	}
+	g.borrowTurn()
 	last()
 	g.run.end()
 	g.giveTurn()

@@ -17,6 +17,8 @@ const (
 	exerciseBudget = 1_500_000
 	maxShare       = 100_000
 	minRuns        = 2
+	// focusShares pays for the new processes of a test that has failed in a shared one: about 50.
+	focusShares = 10
 	// secondLooks is how often a withheld finding is sought again, at each level of certainty.
 	secondLooks = 3
 	// A process that holds more than this from earlier runs makes way for a new one.
@@ -156,6 +158,8 @@ func (p *position) wantsRun() bool {
 		return true
 	case plan.runs > 0:
 		return p.run < plan.runs && p.spent < plan.runs*runLimit
+	case plan.focus == p.scenario+1:
+		return p.spent < focusShares*maxShare
 	}
 	return p.spent < plan.share || p.run < minRuns && p.spent < maxShare && !plan.oneRun
 }

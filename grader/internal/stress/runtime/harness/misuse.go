@@ -3,7 +3,6 @@ package harness
 import (
 	"runtime"
 	"runtime/debug"
-	"strings"
 )
 
 // withTurn returns the caller of a function of package check that gives up the
@@ -46,24 +45,3 @@ func (r *run) awaitTurn() bool {
 	}
 	return true
 }
-
-// blockedScenario gives the stack of a goroutine that is blocked in scenario code outside Call.Do, or "".
-func blockedScenario() string {
-	const room = 8 << 20 // for the stacks of a few thousand goroutines
-	stacks := make([]byte, room)
-	stacks = stacks[:runtime.Stack(stacks, true)]
-	for stack := range strings.SplitSeq(string(stacks), "\n\n") {
-		head, _, _ := strings.Cut(stack, "\n")
-		blocked := strings.Contains(head, " [chan ") || strings.Contains(head, " [select") || strings.Contains(head, " [sync.")
-		_, innermost, _ := strings.Cut(stack, "/runtime/harness.")
-		if blocked && strings.HasPrefix(innermost, "runScenarioCode(") {
-			return stack
-		}
-	}
-	return ""
-}
-
-// runScenarioCode marks on the stack where scenario code begins, for blockedScenario.
-//
-//go:noinline
-func runScenarioCode(body func()) { body() }

@@ -28,6 +28,7 @@ type run struct {
 	test      bool // it is a run of an ordinary Go test
 	mayExit   bool // see AllowExit
 	maxProcs  int  // see MaxProcs
+	firstID   int  // the runtime's number for the run's first goroutine; those of earlier runs have lower ones
 	foreign   int  // goroutines in the process that are not the run's
 	longEpoch int  // the work after which a goroutine that sees no call return seldom yields
 

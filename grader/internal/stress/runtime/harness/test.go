@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"example.com/synclab/grader/internal/stress/runtime/harness/instrumented"
+	"example.com/synclab/grader/internal/stress/runtime/sim"
 )
 
 const (
@@ -20,6 +21,7 @@ const (
 // DeclareTest declares the one case of an ordinary Go test. The run ends when body returns.
 func DeclareTest(name string, body func()) {
 	*declaring = append(*declaring, declared{small: true, test: name, body: func() {
+		self().run.firstID = sim.Self()
 		Setup(body)
 		self().run.end()
 	}})
@@ -83,10 +85,7 @@ func AwaitSubtests(wait func()) {
 // FailTest reports that the named test or subtest has reported an error at a line. Only the first counts.
 func FailTest(name, file string, line int, message string) {
 	g := self()
-	if !g.hasTurn {
-		g.takeTurn()
-		defer g.giveTurn()
-	}
+	defer g.returnTurn(g.borrowTurn())
 	if g.run.admits(every) {
 		const longest = 4000 // bytes: a screenful of a diff
 		send("fail", name, file, strconv.Itoa(line), message[:min(len(message), longest)])

@@ -22,10 +22,7 @@ type Timer struct {
 // Set has the timer fire after d, and then after each period. It reports whether it had yet to fire.
 func (t *Timer) Set(d, period time.Duration) bool {
 	g := self()
-	if !g.hasTurn {
-		g.takeTurn()
-		defer g.giveTurn()
-	}
+	defer g.returnTurn(g.borrowTurn())
 	r := g.run
 	pending := t.Stop()
 	if r.clock.timers == nil {
@@ -46,10 +43,7 @@ func (t *Timer) Set(d, period time.Duration) bool {
 // Stop reports whether the timer had yet to fire. As in Go, one whose time nobody has received has not.
 func (t *Timer) Stop() bool {
 	g := self()
-	if !g.hasTurn {
-		g.takeTurn()
-		defer g.giveTurn()
-	}
+	defer g.returnTurn(g.borrowTurn())
 	pending := t.clock != nil && t.clock.remove(t)
 	select {
 	case <-t.C:
@@ -115,8 +109,8 @@ func (r *run) fire(t *Timer, now int64) {
 		t.sleeper.wake()
 		return
 	}
-	observe(&t.epoch) // setting a timer happens before its firing
 	if t.C != nil {
+		observe(&t.epoch) // setting a timer happens before its firing
 		select {
 		case t.C <- timeAt(now):
 		default: // a ticker drops the ticks that its reader is too slow for
@@ -128,6 +122,7 @@ func (r *run) fire(t *Timer, now int64) {
 	g.clock.forks++
 	go func() {
 		g.become()
+		observe(&t.epoch)
 		t.Func()
 	}()
 }

@@ -13,6 +13,7 @@ import (
 //	case N NAME SMALL RESUMED      the case of scenario N that is now being run
 //	lane N NAME                    the name of client N from now on
 //	finding PROPERTY KIND MESSAGE  then LANE STATE SITE ENTRY for each goroutine that is stuck
+//	blocked STACK...               the goroutines of a test that the next finding leaves blocked
 //	races N                        the detector has printed N reports in all
 //	runs N                         N more runs of the case are finished
 //	dropped WHY                    a run was dropped, with nothing proved
@@ -81,6 +82,9 @@ func (r *run) report(property, kind, message string, withWaits bool) {
 			break
 		}
 	}
+	if r.test {
+		r.sendBlockedHelpers()
+	}
 	send(words...)
 	r.failed(property)
 }
@@ -98,6 +102,7 @@ var plan struct {
 	sites     int
 	runs      int  // of each case; 0 leaves it to the work budget
 	share     int  // each case's part of the work budget
+	focus     int  // the scenario, counting from 1, that gets focusShares of them
 	oneRun    bool // each run needs a new process
 	skip      string
 	idleClock bool // scenarios have one too
@@ -144,7 +149,7 @@ func (p *position) save() {
 }
 
 func readArguments(args []string) {
-	numbers := append(progress.numbers(), setting{"sites", &plan.sites}, setting{"runs", &plan.runs})
+	numbers := append(progress.numbers(), setting{"sites", &plan.sites}, setting{"runs", &plan.runs}, setting{"focus", &plan.focus})
 	for _, arg := range args {
 		key, value, _ := strings.Cut(arg, "=")
 		n, _ := strconv.Atoi(value) // 0 for the keys that take a word

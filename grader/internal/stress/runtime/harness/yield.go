@@ -158,14 +158,9 @@ func Fork() {
 	if g == nil {
 		return
 	}
-	had := g.hasTurn
-	if !had {
-		g.takeTurn()
-	}
+	borrowed := g.borrowTurn()
 	child := g.run.newGoroutine(helperLane, g.clock)
-	if !had {
-		g.giveTurn()
-	}
+	g.returnTurn(borrowed)
 	// An endless chain of goroutines, each starting the next, is one spinner.
 	g.left -= firstQuota
 	child.parent, child.epoch, child.epochWork, child.left = g, g.epoch, g.epochWork, g.left
