@@ -24,11 +24,14 @@ const (
 	testingPath = rewrite.ShimPath + "/testing"
 )
 
-// uninstrumented are the compiler's flags for code that the race detector must
+// These are the compiler's flags for code that the race detector must
 // not see. Inlining is off, or the submission's code would be compiled into it
 // and go unseen as well. So are intrinsics: generic code can be instantiated
 // here, and its atomic operations must still be seen to synchronize.
-const uninstrumented = "-race=false -l -d=ssa/intrinsics/off"
+const (
+	unseen = "-race=false -d=ssa/intrinsics/off"
+	uninstrumented = unseen + " -l"
+)
 
 // Long code is compiled without inlining, which could multiply its length.
 // longCode counts scheduling points: several times what a long solution has.
@@ -75,7 +78,7 @@ func flags(group []*exercise, race bool) (flags []string) {
 		}
 	}
 	// The shims may be inlined: they do nothing but call, and would otherwise add to the cost of every step.
-	flags = append(flags, "-race", "-gcflags="+rewrite.ShimPath+"/...=-race=false")
+	flags = append(flags, "-race", "-gcflags="+rewrite.ShimPath+"/...="+unseen)
 	// These two have state of their own, and call back into code whose lines a report of a race must show.
 	flags = append(flags, "-gcflags="+rewrite.ShimPath+"/context=", "-gcflags="+rewrite.ShimPath+"/cmp/...=")
 	for _, pattern := range hidden {
