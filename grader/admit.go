@@ -29,6 +29,9 @@ func (j *job) admit() *Stop {
 	if len(errs) > 0 && errs[0].InSubject {
 		return j.buildError(program, errs)
 	}
+	if borrowed := borrowedFromTests(program); len(borrowed) > 0 {
+		return j.buildError(program, borrowed)
+	}
 	// Ordinary tests say for themselves what they need: an assignment may well ask for its starting code to be reshaped.
 	j.apiChanges = j.compareAPI(program)
 	if len(j.apiChanges) > 0 && (len(errs) > 0 || !r.HasTests()) {

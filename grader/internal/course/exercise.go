@@ -98,6 +98,8 @@ func (e *Exercise) readCode(folders []string, testFiles []suite.File) (err error
 	e.readFormerPath()
 	e.Stub = e.Relocate(e.withoutGiven(e.Stub))
 	e.Given = e.Relocate(e.Given)
+	e.Visible = e.Relocate(e.Visible)
+	e.Hidden = e.Relocate(e.Hidden)
 	for i, p := range e.GivenPackages {
 		e.GivenPackages[i].Files = e.Relocate(p.Files)
 	}

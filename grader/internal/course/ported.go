@@ -63,7 +63,7 @@ func (e *Exercise) Relocate(files []suite.File) []suite.File {
 		}
 		file := edit.File{File: f, Syntax: syntax}
 		for _, spec := range syntax.Imports {
-			if to, name := e.relocated(edit.ImportPath(spec), file.External()); to != "" {
+			if to, name := e.relocated(edit.ImportPath(spec), syntax.Name.Name != e.Package); to != "" {
 				file.Replace(spec.Path, importText(spec, to, name))
 			}
 		}
@@ -81,7 +81,8 @@ func importText(spec *ast.ImportSpec, importPath, name string) string {
 }
 
 // relocated gives the path and name of the package that an import means, if it is one of the exercise's.
-func (e *Exercise) relocated(importPath string, inExternalTest bool) (to, name string) {
+// Only a file outside the exercise's own package can mean that.
+func (e *Exercise) relocated(importPath string, outside bool) (to, name string) {
 	if vocabulary.IsLibrary(importPath) {
 		return "", ""
 	}
@@ -92,7 +93,7 @@ func (e *Exercise) relocated(importPath string, inExternalTest bool) (to, name s
 		}
 	}
 	namesSelf := importPath == e.formerPath || slices.Contains([]string{e.Name, e.Package, "."}, path.Base(importPath))
-	if inExternalTest && (importPath == e.formerPath || to == "" && namesSelf) {
+	if outside && (importPath == e.formerPath || to == "" && namesSelf) {
 		return e.importPath(), e.Package
 	}
 	return to, name

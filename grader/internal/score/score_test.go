@@ -183,3 +183,37 @@ func TestCauseComesBeforeSymptom(t *testing.T) {
 		}
 	}
 }
+
+func TestOrdinaryTests(t *testing.T) {
+	r := &rubric.Rubric{Baseline: []string{"TestA"}, Criteria: []rubric.Criterion{
+		{ID: "one", Points: 1, Tests: []string{"TestA"}, Hints: []string{"about one"}},
+		{ID: "two", Points: 2, Tests: []string{"TestA"}, Hints: []string{"about two"}},
+		{ID: "three", Points: 4, Tests: []string{"TestB"}, HiddenTests: []string{"TestC"}, Reveal: rubric.RevealVerdict},
+	}}
+	grade := func(test string, kind finding.Kind) result.Exercise {
+		runs := Runs{Explored: true}
+		for _, name := range []string{"TestA", "TestB", "TestC"} {
+			o := finding.Outcome{Scenario: name, Small: true, Complete: true}
+			if name == test {
+				o.Findings = []finding.Finding{{Property: finding.Every, Kind: kind, Message: "why"}}
+			}
+			runs.Explore = append(runs.Explore, o)
+		}
+		return Exercise("x", r, runs)
+	}
+	for _, kind := range []finding.Kind{finding.Fail, finding.Deadlock} {
+		e := grade("TestA", kind)
+		if two := e.Criteria[1]; two.Verdict != result.Fail || two.Unjudged || two.Message != "why" || two.Hints[0] != "about two" {
+			t.Errorf("a test's %s is taken for a crash: %+v", kind, two)
+		}
+		if three := e.Criteria[2]; e.Score != 0 || !strings.HasSuffix(three.Message, "(test TestA)") {
+			t.Errorf("the baseline fails, but the score is %d: %+v", e.Score, three)
+		}
+	}
+	if e := grade("TestC", finding.Fail); e.Score != 3 || e.Criteria[2].Message != "a hidden test fails" {
+		t.Errorf("a hidden test fails: %+v", e)
+	}
+	if e := grade("TestB", finding.Misuse); e.Status != result.Error || e.Score != 0 || !strings.HasSuffix(e.Message, ": why") {
+		t.Errorf("an author's mistake: %+v", e)
+	}
+}

@@ -145,3 +145,47 @@ func FuzzParse(f *testing.F) {
 		}
 	})
 }
+
+func TestTestsAndGivenFiles(t *testing.T) {
+	const text = `version: 1
+title: A cache
+given: [mock.go, db/]
+allow: [context, sync/atomic]
+baseline: [TestA]
+criteria:
+  - id: once
+    points: 1
+    tests: [TestA]
+    hidden-tests: [TestB]
+    hints: [{test: [TestB], kind: [fail], say: [Look]}]
+`
+	known := Known{
+		Scenarios: []string{"Alone"}, Tests: []string{"TestA", "TestTwice", "TestTwice"}, HiddenTests: []string{"TestB"}, Launchers: []string{"TestAll"},
+		Files: []string{"mock.go", "db", "scenarios"}, Words: []string{"atomic", "bufio", "context"},
+	}
+	r, err := Parse("r", []byte(text), known)
+	if err != nil || !schemaAccepts(t)(text) {
+		t.Fatalf("the parser says %v, or else the schema refuses it", err)
+	}
+	got := [][]string{r.Given, r.Allow, r.Baseline, r.Criteria[0].All()}
+	if diff := cmp.Diff([][]string{{"mock.go", "db"}, {"context", "atomic"}, {"TestA"}, {"TestA", "TestB"}}, got); diff != "" {
+		t.Errorf("(-want +got):\n%s", diff)
+	}
+	for _, test := range []struct{ old, replacement, want string }{
+		{"mock.go", "mocks.go", `r:3: the exercise's folder holds no "mocks.go"; did you mean "mock.go"?`},
+		{"mock.go", "../x.go", `r:3: "../x.go" is not in the exercise's folder; name a file or folder inside it`},
+		{"context", "net/http", `r:4: synclab can't model the library "net/http"; choose from bufio, context`},
+		{"tests: [TestA]", "tests: [TestB]", `r:9: TestB is a hidden test; list it under hidden-tests`},
+		{"tests: [TestA]", "tests: [Alone]", `r:9: Alone is a scenario; list it under scenarios`},
+		{"tests: [TestA]", "scenarios: [TestA]", `r:9: TestA is a test; list it under tests`},
+		{"tests: [TestA]", "tests: [TestA/sub]", `r:9: TestA/sub is a subtest; list TestA, or make it a test of its own`},
+		{"tests: [TestA]", "tests: [TestTwice]", `r:9: two tests are called TestTwice; rename one`},
+		{"tests: [TestA]", "tests: [TestAll]", `r:9: TestAll calls gotest.Run, and so is the grader and no test; list an ordinary test`},
+		{"    tests: [TestA]\n", "", `r:7: this criterion has no visible scenario or test; name one under scenarios or tests, so that students can test it`},
+		{"tests: [TestB]", "tests: [TestA]", `r:10: TestA is a visible test; list it under tests`},
+	} {
+		if _, err := Parse("r", []byte(strings.Replace(text, test.old, test.replacement, 1)), known); err == nil || err.Error() != test.want {
+			t.Errorf("got  %v\nwant %s", err, test.want)
+		}
+	}
+}

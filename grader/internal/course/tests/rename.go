@@ -15,6 +15,9 @@ import (
 func (p Package) Avoid(sources, work []suite.File) []suite.File {
 	files, students := p.resolve(sources, nil), parse(work)
 	taken := edit.NamesIn(students)
+	for _, name := range types.Universe.Names() {
+		taken[name] = true // a test's own min must not hide Go's from the student
+	}
 	r := renaming{files: files, others: slices.Concat(students, parse(p.Code)), suffix: "_test"}
 	inner, external := split(files)
 	r.helpers(inner, taken)

@@ -38,6 +38,7 @@ func TestUses(t *testing.T) {
 		loads  = rules.Policy{Allow: []string{"atomic.load", "atomic.store"}}
 		noRW   = rules.Policy{Allow: []string{"sync", "prim.Semaphore"}, Deny: []string{"sync.RWMutex"}}
 		swaps  = rules.Policy{Allow: []string{"atomic"}, Need: [][]string{{"atomic.swap", "atomic.cas"}}}
+		clock  = rules.Policy{Allow: []string{"context", "time"}, Deny: []string{"time.Sleep"}}
 		signal = rules.Policy{Allow: []string{"prim.Semaphore.Signal"}}
 	)
 	const (
@@ -81,6 +82,15 @@ func TestUses(t *testing.T) {
 		{"time zones", loads, `import "time"; var _, _ = time.LoadLocation("Asia/Seoul")`, "time.LoadLocation is not allowed"},
 		{"timer", loads, `import "time"; var _ = time.AfterFunc(1, nil)`, "time.AfterFunc, like any timer or channel, is not allowed"},
 		{"timer with channels", rules.Policy{Allow: []string{"channels"}}, `import "time"; func f() { <-time.After(1); time.NewTicker(1).Stop() }`, ""},
+		{"timers with time", clock, `import "time"; func f(t *time.Ticker) { var c <-chan time.Time = time.After(1); select { case <-c: case <-t.C: } }`, ""},
+		{"waiting on a context", clock, `import "context"; func f(c context.Context) { select { case <-c.Done(): default: } }`, ""},
+		{"a channel of one's own", clock, `var c = make(chan struct{})`, "a channel is not allowed"},
+		{"context without time", rules.Policy{Allow: []string{"context"}}, `import "time"; var _ = time.NewTimer(1)`, "time.NewTimer, like any timer"},
+		{"no context", noRW, `import "context"; var _ context.Context`, "package context is not allowed"},
+		{"denied sleep", clock, `import "time"; func f() { time.Sleep(time.Second) }`, "time.Sleep is not allowed in this exercise"},
+		{"denied library", rules.Policy{Deny: []string{"sort"}}, `import "sort"; var _ = sort.Ints`, "sort.Ints is not allowed"},
+		{"allowed library", rules.Policy{Allow: []string{"bufio", "io"}}, `import ("bufio"; "io"); var _ = bufio.NewReader; var _ = io.Pipe`, ""},
+		{"time zones with time", clock, `import "time"; var _, _ = time.LoadLocation("")`, "time.LoadLocation is not allowed"},
 		{"generator", loads, `import "math/rand"; var _ = rand.New(rand.NewSource(1)).Intn(2)`, ""},
 		{"logger", loads, `import ("io"; "log"; "os"); func f() { log.SetOutput(io.Discard); log.New(os.Stderr, "", 0).Fatal() }`, ""},
 		{"places to print", loads, `import ("bytes"; "fmt"; "os"); func f() { fmt.Fprint(new(bytes.Buffer)); os.Stdout.WriteString("") }`, ""},

@@ -1,9 +1,11 @@
 package grader
 
 import (
+	"go/ast"
 	"go/types"
 	"maps"
 	"slices"
+	"strings"
 
 	"example.com/synclab/grader/internal/course/edit"
 	"example.com/synclab/grader/internal/submission/load"
@@ -53,4 +55,19 @@ func reservedNames(provided []*edit.File) edit.Names {
 		}
 	}
 	return reserved
+}
+
+// borrowedFromTests lists the student's uses of what only a test file declares. The work
+// must build without the tests, or it could change their tables and pass them all.
+func borrowedFromTests(p *load.Program) (errs []load.Error) {
+	for _, file := range p.Subject.Written() {
+		for n := range ast.Preorder(file) {
+			id, _ := n.(*ast.Ident)
+			obj := p.Subject.Info.Uses[id]
+			if obj != nil && obj.Pkg() == p.Subject.Types && strings.HasSuffix(p.Position(obj.Pos()).File, "_test.go") {
+				errs = append(errs, load.Error{At: p.Position(id.Pos()), Message: "undefined: " + id.Name, InSubject: true})
+			}
+		}
+	}
+	return errs
 }
