@@ -63,7 +63,6 @@ func Exercise(ctx context.Context, e *course.Exercise, opts grader.Options) (*Re
 		r.problem("there is no stub: write %s", e.Course.Path(e.Dir(), e.Name+".go"))
 		return r, nil
 	}
-	r.checkScenarios(e, solution)
 	r.checkRaces(e)
 	samples, err := sample.Of(e)
 	if err != nil {
@@ -80,7 +79,9 @@ func Exercise(ctx context.Context, e *course.Exercise, opts grader.Options) (*Re
 		return nil, err
 	}
 	r.Warnings = append(r.Warnings, notes...)
-	if r.Solution = grades[0]; r.checkSolution(e, opts.Engine) {
+	r.Solution = grades[0]
+	r.checkScenarios(e, solution)
+	if r.checkSolution(e, opts.Engine) {
 		r.checkStub(e, grades[1])
 		if err := r.checkUnlisted(ctx, e, solution, opts); err != nil {
 			return nil, err

@@ -45,7 +45,7 @@ func (s Source) module(ctx context.Context) (*module, error) {
 		if err := m.exercises.addExercise(e); err != nil {
 			return nil, err
 		}
-		m.page.Exercises = append(m.page.Exercises, entry{e.Name, e.Rubric.Title, e.Rubric.MaxScore()})
+		m.page.Exercises = append(m.page.Exercises, entry{e.Name, e.Rubric.Title, e.Rubric.MaxScore(), e.Stub[0].Name})
 	}
 	m.page.GoVersion = string(goDirective.FindSubmatch(t["go.mod"])[1])
 	if m.page.GoRelease = goRelease.FindString(runtime.Version()); m.page.GoRelease == "" {
@@ -87,6 +87,9 @@ func (t tree) addExercise(e *course.Exercise) error {
 		return isWork || leftover.MatchString(path.Base(name)) || moduleFile.MatchString(path.Base(name))
 	})
 	t.addFiles(e.Dir(), slices.Concat(e.Stub, e.Provided()))
+	if name := path.Join(e.Dir(), "README.md"); t[name] == nil {
+		t[name] = readme(e)
+	}
 	return err
 }
 

@@ -104,6 +104,7 @@ type page struct {
 type entry struct {
 	Name, Title string
 	Points      int
+	Stub        string // the first file to edit
 }
 
 // render adds the files that the templates make, given as pairs of path and template.
