@@ -29,6 +29,8 @@ func cause(r *rubric.Rubric, criteria []result.Criterion) string {
 			last(f.Kind == finding.Race || !slices.Contains(slices.Concat(r.Baseline, r.Uncontended), f.Scenario)),
 			last(symptom(r.Criteria[i], f, criteria)),
 			level,
+			// A failed test fails race-free too, but says nothing of races.
+			last(f.Test && f.Kind != finding.Race && c.ID == finding.RaceFree),
 			last(f.Engine != "explore"),
 			last(f.Hidden),
 		}

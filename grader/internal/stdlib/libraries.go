@@ -24,6 +24,8 @@ func Plain(importPath string) bool { return plain[importPath] }
 // Libraries lists, in order, the packages that a program can import and the machine can run.
 func Libraries() []string {
 	found := maps.Clone(plain)
+	found["github.com/google/go-cmp/cmp"] = true // see KitStandIn
+	found["github.com/google/go-cmp/cmp/cmpopts"] = true
 	_ = fs.WalkDir(std, "_std", func(name string, _ fs.DirEntry, _ error) error { // an embedded tree has no errors
 		if path.Ext(name) == ".go" {
 			found[strings.TrimPrefix(path.Dir(name), "_std/")] = true
