@@ -79,7 +79,7 @@ var standIns = map[string]bool{
 var partial = map[string]bool{
 	"fmt": true, "io": true, "math/rand": true, "math/rand/v2": true, "os": true, "runtime": true,
 	"flag": true, "os/signal": true, "internal/bytealg": true, "internal/reflectlite": true,
-	"reflect": true, "runtime/debug": true, "testing": true, "time": true, "unicode": true,
+	"log/slog": true, "reflect": true, "regexp": true, "runtime/debug": true, "testing": true, "time": true, "unicode": true,
 }
 
 // Partial reports whether a package's model lacks some of the real package's API.

@@ -172,8 +172,8 @@ const (
 	OpAssign
 	OpCaller
 	OpLocate
-	OpUsesInput // is compiled to a constant
-	OpReflect   // the function of package mirror that Text names
+	OpAwaitLine
+	OpReflect // the function of package mirror that Text names
 	OpNative
 )
 

@@ -64,6 +64,8 @@ type Uses struct {
 	Exit bool
 	// Priorities simulates processors and their scheduler.
 	Priorities bool
+	// Input looks at what it reads from standard input.
+	Input bool
 	// PrintCounts looks at the number of bytes that a print has written.
 	PrintCounts bool
 	// Signalled holds the element types of the channels that the student's code sends on or closes, and Done says that it counts a WaitGroup down.

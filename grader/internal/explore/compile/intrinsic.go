@@ -41,7 +41,7 @@ var intrinsics = map[string]map[string]code.Op{
 		"Fatal": code.OpFatal, "Exit": code.OpExit, "Unsupported": code.OpRefuse, "Tracing": code.OpTracing,
 		"Write": code.OpWrite, "Format": code.OpFormat, "Kind": code.OpKind, "Comparable": code.OpComparable,
 		"Len": code.OpAnyLen, "Swap": code.OpAnySwap, "Assign": code.OpAssign,
-		"UsesInput": code.OpUsesInput, "Caller": code.OpCaller, "Locate": code.OpLocate,
+		"AwaitLine": code.OpAwaitLine, "Caller": code.OpCaller, "Locate": code.OpLocate,
 		"Random": code.OpRandom, "Now": code.OpNow, "StartTimer": code.OpStartTimer, "StopTimer": code.OpStopTimer,
 		"Daemon": code.OpDaemon, "Go": code.OpNamedGo, "Helpers": code.OpHelpers, "Report": code.OpFail, "EndTest": code.OpEndTest,
 		"Idle": code.OpIdle, "StopClock": code.OpStopClock,
@@ -105,16 +105,14 @@ func (b *builder) intrinsic(op code.Op, fn *ssa.Function, dst code.Register, arg
 	if op == code.OpYield {
 		return // goroutines switch at every operation that others can see anyway
 	}
-	if op == code.OpUsesInput {
-		b.move(dst, b.cell(code.Bool(b.usesInput())), 1, 0)
-		return
-	}
 	path, name := declaredName(fn)
 	in := b.emit(op, dst)
 	in.Args, in.Text, in.Type = args, name, b.typeOf(fn.Signature.Results())
 	switch {
 	case op == code.OpAcquire, op == code.OpRelease:
 		in.Signed = true
+	case op == code.OpAwaitLine:
+		b.program.Input = b.usesInput()
 	case op == code.OpSleep:
 		b.emit(code.OpBegin, code.None)
 	case op == code.OpNative:

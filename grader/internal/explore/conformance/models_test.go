@@ -58,6 +58,8 @@ func TestStandardInput(t *testing.T) {
 		{"unread buffer", "os", "os.Stdin.Read(make([]byte, 1))", "", true},
 		{"bufio", "bufio os", `r := bufio.NewReader(os.Stdin); func() { r.ReadString('\n') }(); bufio.NewScanner(os.Stdin).Scan()`, "", true},
 		{"orders nothing", "fmt", "n := 0; go func() { n++ }(); fmt.Scanln(); println(n)", finding.Race, false},
+		{"two readers", "fmt", "go func() { fmt.Scanln() }(); fmt.Scanln()", "", true},
+		{"a prompt for ever", "fmt", "for { fmt.Scanln() }", "", true},
 		{"hides no leak", "fmt", "go func() { select {} }(); fmt.Scanln()", finding.Leak, false},
 		{"a variable is used", "fmt", `var s string; fmt.Scanln(&s); if s == "boom" { panic(s) }`, "", false},
 		{"a field is used", "fmt", `var p struct{ s string }; fmt.Scanln(&p.s); println(p.s)`, "", false},
@@ -73,5 +75,14 @@ func TestLookingAtTheStack(t *testing.T) {
 		{"a frame of Go's own", "runtime", "runtime.Caller(1)", "", false},
 		{"text that is only kept", "runtime/debug", "s := string(debug.Stack()); println(s)", "", true},
 		{"text that is read", "runtime/debug", "if debug.Stack()[0] != 'g' { panic(0) }", "", false},
+	})
+}
+
+func TestStructuredLoggingIsPrinting(t *testing.T) {
+	checkVerdicts(t, []verdict{
+		{"a shared logger", "log/slog os", `l := slog.New(slog.NewJSONHandler(os.Stdout, nil)).With("a", 1); go l.Warn("w", slog.Int("n", 1)); l.Info("i"); slog.Error("e")`, "", true},
+		{"operands are read", "log/slog", `s := []int{0}; go func() { s[0]++ }(); slog.Info("i", "s", s)`, finding.Race, false},
+		{"not below the level", "log/slog", `s := []int{0}; go func() { s[0]++ }(); slog.Debug("d", "s", s)`, "", true},
+		{"a buffer", "bytes log/slog", `slog.New(slog.NewTextHandler(new(bytes.Buffer), nil)).Info("i")`, finding.Unsupported, false},
 	})
 }

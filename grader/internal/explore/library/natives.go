@@ -16,7 +16,7 @@ const MaxResult = 1 << 20
 // as "math/bits.Len", to the host function that computes it. Each is pure, and
 // its parameters and results are bools, numbers, strings, or slices of those.
 // None writes to a slice that it is given. Its panics are the program's.
-var Natives = merge(fmtNatives, mathNatives, strconvNatives, stringsNatives, timeNatives)
+var Natives = merge(fmtNatives, mathNatives, regexpNatives, strconvNatives, stringsNatives, timeNatives)
 
 func merge(tables ...map[string]any) map[string]any {
 	all := map[string]any{}

@@ -59,7 +59,7 @@ func init() {
 		code.OpPieces: (*Machine).formatOp, code.OpGoroutines: (*Machine).countGoroutines, code.OpUnordered: (*Machine).unordered,
 		code.OpKind: (*Machine).kindOf, code.OpComparable: (*Machine).isComparable, code.OpAssign: (*Machine).assign,
 		code.OpAnyLen: (*Machine).anyLen, code.OpAnySwap: (*Machine).anySwap, code.OpNative: (*Machine).native,
-		code.OpReflect: (*Machine).reflectOp, code.OpCaller: (*Machine).callerOp, code.OpLocate: (*Machine).locate,
+		code.OpReflect: (*Machine).reflectOp, code.OpCaller: (*Machine).callerOp, code.OpLocate: (*Machine).locate, code.OpAwaitLine: (*Machine).awaitLine,
 	}
 }
 

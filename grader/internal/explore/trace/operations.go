@@ -36,6 +36,8 @@ func (n *Narrator) did(id int, in *code.Instr) {
 		n.write(id, finding.Sync, fmt.Sprintf("wakes from Sleep(%v)", time.Duration(n.cell(id, in.Args[0].Register).N)))
 	case op == code.OpNow && n.run.SlowClock && n.run.Facts.Timed && !n.m.Program.IdleClock && n.position(id).File != "":
 		n.write(id, finding.Sync, fmt.Sprintf("reads the clock, %v after the start", time.Duration(n.cell(id, in.Dst).N)))
+	case op == code.OpAwaitLine:
+		n.tellInput(id, in)
 	case op == code.OpReflect:
 		n.reflected(id, in)
 	case op == code.OpRandom:

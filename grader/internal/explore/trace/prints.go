@@ -50,6 +50,15 @@ func (n *Narrator) tellPrint(id int, in *code.Instr) {
 	n.lines = append(n.lines, line{Step: step, move: n.moves, call: g.calls})
 }
 
+// tellInput tells of a line of standard input, with its text if that matters.
+func (n *Narrator) tellInput(id int, in *code.Instr) {
+	line := "a line"
+	if n.m.Program.Input {
+		line = strconv.Quote(n.m.Heap.String(n.cell(id, in.Dst)))
+	}
+	n.write(id, finding.Sync, "reads "+line+" from standard input")
+}
+
 // printed is the start of the text that an instruction has printed, without a final newline.
 func (n *Narrator) printed(id int, in *code.Instr) string {
 	operands, separator := in.Args, ""

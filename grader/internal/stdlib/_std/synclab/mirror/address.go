@@ -1,10 +1,6 @@
 package mirror
 
-import (
-	"synclab/vm"
-
-	"example.com/synclab/grader/internal/stress/runtime/sim"
-)
+import "synclab/vm"
 
 // numbered lists the pointers that have been given an address.
 var numbered []Pointer
@@ -15,7 +11,6 @@ func Address(p Pointer) uintptr {
 	if p == nil {
 		return 0
 	}
-	sim.Begin()
 	i := 0
 	for i < len(numbered) && numbered[i] != p {
 		i++
@@ -23,7 +18,6 @@ func Address(p Pointer) uintptr {
 	if i == len(numbered) {
 		numbered = append(numbered, p)
 	}
-	sim.End()
 	if i > 0 {
 		vm.Partial("addresses may be in any order, and only one was tried")
 	}

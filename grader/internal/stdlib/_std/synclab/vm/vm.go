@@ -101,8 +101,8 @@ var Subtest func(parent, f any)
 // Unwrap is set by package reflect. It gives what a reflect.Value holds, and whether a print may call that's methods.
 var Unwrap func(operand any) (held any, withMethods, ok bool)
 
-// UsesInput is false if the program throws away all that it reads from standard input.
-func UsesInput() bool
+// AwaitLine gives the next line of standard input, with its newline.
+func AwaitLine() string
 
 // Caller gives the place of a call on the stack, or 0. With a skip of 0, that is the call of the function
 // that calls Caller. It is exact if Go would have the same frames up to there.
