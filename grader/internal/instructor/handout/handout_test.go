@@ -92,7 +92,7 @@ func TestAHandoutHoldsWhatStudentsNeedAndNoMore(t *testing.T) {
 	written, err := Write(t.Context(), small("package lock"), dir, Options{})
 	must(t, err)
 	files := contents(t, os.DirFS(dir))
-	want := strings.Fields(`.gitattributes .github/workflows/classroom.yml .gitignore README.md _course/_manifest
+	want := strings.Fields(`.gitattributes .github/workflows/classroom.yml .gitignore README.md _course/_manifest _course/_settings.json
 		_course/exercises/lock/README.md _course/exercises/lock/lock.go _course/exercises/lock/rubric.yaml
 		_course/exercises/lock/synclab_test.go _course/hidden.sealed cmd/synclab/main.go course.go course_test.go
 		exercises/lock/README.md exercises/lock/lock.go exercises/lock/rubric.yaml exercises/lock/synclab_test.go
@@ -136,7 +136,7 @@ func TestWritingAgainNeverLosesWork(t *testing.T) {
 
 	must(t, os.WriteFile(work, []byte("mine"), 0o666))
 	again("package lock // 3", Options{}, "mine", "exercises/lock/lock.go")
-	if again("package lock // 3", Options{NoHidden: true}, "mine", "exercises/lock/lock.go")["_course/hidden.sealed"] != nil {
+	if again("package lock // 3", Options{Settings: Settings{NoHidden: true}}, "mine", "exercises/lock/lock.go")["_course/hidden.sealed"] != nil {
 		t.Error("the sealed suites outlive --no-hidden")
 	}
 	must(t, os.Remove(filepath.Join(dir, manifestFile)))
@@ -160,7 +160,7 @@ func TestAHandoutIsRefusedBeforeAnythingIsWritten(t *testing.T) {
 			before[c.existing] = []byte("x")
 		}
 		must(t, os.CopyFS(".", before.fs()))
-		_, err := Write(t.Context(), small(c.stub), "lab", Options{KeyFile: c.keyFile})
+		_, err := Write(t.Context(), small(c.stub), "lab", Options{Settings: Settings{KeyFile: c.keyFile}})
 		if after := contents(t, os.DirFS(".")); !strings.Contains(fmt.Sprint(err), want) || !cmp.Equal(before, after) {
 			t.Errorf("error %v, want %q; files %q", err, want, after.names())
 		}
@@ -169,7 +169,7 @@ func TestAHandoutIsRefusedBeforeAnythingIsWritten(t *testing.T) {
 
 func TestWithoutGoTheHandoutSaysWhatItLacks(t *testing.T) {
 	t.Setenv("PATH", "")
-	written, err := Write(t.Context(), small("package lock"), t.TempDir(), Options{NoHidden: true})
+	written, err := Write(t.Context(), small("package lock"), t.TempDir(), Options{Settings: Settings{NoHidden: true}})
 	if err != nil || len(written.Notes) != 1 || !strings.Contains(written.Notes[0], "dependencies are not included") {
 		t.Errorf("notes %q, error %v", written.Notes, err)
 	}

@@ -32,11 +32,12 @@ type changes struct {
 	write    tree
 	remove   []string
 	kept     []string
+	deleted  []string
 	manifest []byte
 }
 
 // compare works out the changes that bring dir to t, and makes none.
-func (t tree) compare(dir string) (changes, error) {
+func (t tree) compare(dir string, restore bool) (changes, error) {
 	c := changes{write: tree{}, manifest: t.manifest()}
 	if info, err := os.Stat(dir); err == nil && !info.IsDir() {
 		return c, fmt.Errorf("%s is a file: a handout is a folder", dir)
@@ -50,8 +51,11 @@ func (t tree) compare(dir string) (changes, error) {
 	}
 	for _, name := range t.names() {
 		current, err := fs.ReadFile(fsys, name)
+		absent := errors.Is(err, fs.ErrNotExist) && !renamed(fsys, name, before)
 		switch {
-		case errors.Is(err, fs.ErrNotExist) && !renamed(fsys, name, before), err == nil && hash(current) == before[name]:
+		case absent && !restore && staysDeleted(fsys, name, before):
+			c.deleted = append(c.deleted, name)
+		case absent, err == nil && hash(current) == before[name]:
 			if err != nil || !bytes.Equal(current, t[name]) {
 				c.write[name] = t[name]
 			}
@@ -77,6 +81,26 @@ func (t tree) compare(dir string) (changes, error) {
 		}
 	}
 	return c, nil
+}
+
+// staysDeleted reports whether an absent file was deleted, and can be done without.
+// The grader's own files come back, since it can't be built otherwise; and so does
+// an exercise whose whole folder is gone, since it has been asked for again.
+func staysDeleted(fsys fs.FS, name string, before map[string]string) bool {
+	isGone := func(dir string) bool {
+		_, err := fs.Stat(fsys, dir)
+		return err != nil
+	}
+	parts := strings.Split(name, "/")
+	switch parts[0] {
+	case "vendor": // of use only as a whole
+		return before["vendor/modules.txt"] != "" && isGone("vendor")
+	case course.ExercisesDir:
+		return before[name] != "" && !isGone(path.Join(parts[:2]...))
+	case "cmd", graderDir, courseDir, "go.mod", "go.sum", "course.go":
+		return false
+	}
+	return before[name] != ""
 }
 
 // renamed reports whether a stub that was handed out has given way to files of
