@@ -68,6 +68,7 @@ linters:
             - {pkg: example.com/synclab, desc: *direction}
           allow:
             - example.com/synclab/grader/internal/finding
+            - example.com/synclab/grader/internal/submission/stub
             - example.com/synclab/grader/internal/suite
         # An engine knows neither the other, nor rubrics, nor report formats.
         explore:

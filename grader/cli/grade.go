@@ -43,15 +43,17 @@ exercise.`,
 			if err != nil {
 				return a.suggestExercise(err, args)
 			}
-			if loose || format.loose {
-				submission = submission.Loose()
-			}
 			if len(names) == 0 && here != "" {
 				names = []string{here}
 			}
 			exercises, err := a.exercises(names...)
 			if err != nil {
 				return err
+			}
+			if loose || format.loose {
+				if submission, err = searchSubmission(cmd.Context(), args, exercises); err != nil {
+					return err
+				}
 			}
 			meter := startMeter()
 			opts.Progress = meter.update

@@ -9,7 +9,10 @@ import (
 func init() { commands = append(commands, newMerge) }
 
 func newMerge(*app) *cobra.Command {
-	var out string
+	var (
+		out    string
+		forget bool
+	)
 	cmd := &cobra.Command{
 		Use:     "merge --out DIR SHARD...",
 		GroupID: forInstructors,
@@ -20,13 +23,14 @@ another class, course or version of synclab.`,
 		Example: "  synclab merge --out grades part1 part2 part3 part4",
 		Args:    arguments(1, class.MaxShards),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			book, err := class.Merge(out, args)
+			summary, err := class.Merge(out, args, forget)
 			if err == nil {
-				tellBook(cmd, book, out)
+				tellSummary(cmd, summary, out)
 			}
 			return err
 		},
 	}
 	outFlag(cmd, &out)
+	forgetFlag(cmd, &forget)
 	return cmd
 }

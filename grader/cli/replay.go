@@ -1,15 +1,20 @@
 package cli
 
 import (
+	"cmp"
+	"context"
 	"errors"
+	"fmt"
 
 	"github.com/spf13/cobra"
 
 	"example.com/synclab/grader"
+	"example.com/synclab/grader/internal/course"
 	"example.com/synclab/grader/internal/explore"
 	"example.com/synclab/grader/internal/report"
 	"example.com/synclab/grader/internal/score"
 	"example.com/synclab/grader/internal/score/result"
+	"example.com/synclab/grader/internal/submission/source"
 )
 
 func init() { commands = append(commands, newReplay) }
@@ -22,7 +27,11 @@ func newReplay(a *app) *cobra.Command {
 		Short:   "Show a failure again, from its token",
 		Long: `Run the schedule that a report's token names, and show it in full. The same
 code gives the same trace on any machine. Without SUBMISSION, the code is taken
-from the working directory, which may be the exercise's own folder.`,
+from the working directory, which may be the exercise's own folder.
+
+SUBMISSION may be anything that was handed in: a folder, an archive, or a file of
+a platform's download. Of a clone or of several attempts, the version that the
+token was made from is used.`,
 		Example: `  synclab replay peterson 3f0a9c41d27e
   synclab replay --format html peterson 3f0a9c41d27e ../alice > trace.html`,
 		Args:              arguments(2, 3),
@@ -32,29 +41,63 @@ from the working directory, which may be the exercise's own folder.`,
 			if err != nil {
 				return err
 			}
-			submission, _, err := openSubmission(args[2:])
+			meter := startMeter()
+			meter.update(0, 1, "finding the schedule")
+			run, version, err := replay(cmd.Context(), e, args[1], args[2:])
+			meter.stop()
 			if err != nil {
 				return err
 			}
-			compiled, files, err := grader.Compile(e, submission)
-			if err != nil {
-				return exploreError(err)
-			}
-			meter := startMeter()
-			meter.update(0, 1, "finding the schedule")
-			outcome, err := compiled.Replay(cmd.Context(), args[1])
-			if meter.stop(); err != nil {
-				return exploreError(err)
-			}
-			run := report.Run{Name: e.Name, Outcome: outcome, Files: files, Full: true, Hints: map[string][]string{}}
-			for _, f := range outcome.Findings {
-				run.Hints[f.Property] = score.ReplayHints(e.Rubric, outcome, f)
+			if version != "" {
+				_, _ = fmt.Fprintf(cmd.ErrOrStderr(), "synclab: the token is for an earlier version: %s\n", version)
 			}
 			return writeRun(cmd, formatName, run)
 		},
 	}
 	formatFlag(cmd, &formatName, runFormats)
 	return cmd
+}
+
+// replay runs a token on the submission in args, or else in the working
+// directory. version is empty unless an earlier one had to be used.
+func replay(ctx context.Context, e *course.Exercise, token string, args []string) (run report.Run, version string, err error) {
+	if len(args) == 0 {
+		submission, _, err := openSubmission(args)
+		if err != nil {
+			return run, "", err
+		}
+		run, err = replayOn(ctx, e, token, submission)
+		return run, "", exploreError(err)
+	}
+	var first error
+	for v, err := range versionsOf(ctx, args[0], e) {
+		if err != nil {
+			return run, "", err
+		}
+		run, err = replayOn(ctx, e, token, v.submission)
+		stop, stopped := errors.AsType[*grader.Stop](err)
+		if isOtherCode := errors.Is(err, explore.ErrCodeChanged) || stopped && stop.Status != result.Error; !isOtherCode {
+			return run, v.name, exploreError(err)
+		}
+		first = cmp.Or(first, err)
+	}
+	return run, "", exploreError(first)
+}
+
+func replayOn(ctx context.Context, e *course.Exercise, token string, submission *source.Submission) (report.Run, error) {
+	compiled, files, err := grader.Compile(e, submission)
+	if err != nil {
+		return report.Run{}, err
+	}
+	outcome, err := compiled.Replay(ctx, token)
+	if err != nil {
+		return report.Run{}, err
+	}
+	run := report.Run{Name: e.Name, Outcome: outcome, Files: files, Full: true, Hints: map[string][]string{}}
+	for _, f := range outcome.Findings {
+		run.Hints[f.Property] = score.ReplayHints(e.Rubric, outcome, f)
+	}
+	return run, nil
 }
 
 // exploreError tells a fault of the user's code or token from one of the grader.

@@ -5,8 +5,10 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
+	"maps"
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"sync"
@@ -21,28 +23,39 @@ import (
 	"example.com/synclab/grader/internal/instructor/intake"
 	"example.com/synclab/grader/internal/instructor/roster"
 	"example.com/synclab/grader/internal/score/result"
+	"example.com/synclab/grader/internal/suite"
 )
 
 // fixture is a class whose grader reads the score from the work: a point for each "+".
 type fixture struct {
 	*testing.T
 	Config
-	dir string
+	dir     string
+	summary Summary
 
 	mu    sync.Mutex
 	calls []string
 }
 
 func exercise(name string, points int) *course.Exercise {
-	return &course.Exercise{Name: name, Rubric: &rubric.Rubric{Criteria: []rubric.Criterion{{ID: "progress", Points: points}}}}
+	solution := fstest.MapFS{"solutions/" + name + "/a.go": {Data: []byte(code(name, "the solution"))}}
+	return &course.Exercise{
+		Course: course.New(solution, nil), Name: name, Stub: []suite.File{{Name: name + ".go", Text: code(name, "stub")}},
+		Rubric: &rubric.Rubric{Criteria: []rubric.Criterion{{ID: "progress", Points: points}}},
+	}
+}
+
+// code is work on an exercise. Its text starts with the author's name.
+func code(exercise, text string) string {
+	return fmt.Sprintf("package %s\n\nconst answer = %q\n", exercise, text)
 }
 
 func newFixture(t *testing.T, students ...string) *fixture {
 	f := &fixture{T: t, dir: t.TempDir()}
 	f.Config = Config{Exercises: []*course.Exercise{exercise("lock", 10), exercise("queue", 10)}, Out: t.TempDir(), Grade: f.grade}
 	for i, student := range students {
-		f.put(student, "lock", "// "+student+strings.Repeat("+", i))
-		f.put(student, "queue", "// + "+student)
+		f.put(student, "lock", student+" "+strings.Repeat("+", i))
+		f.put(student, "queue", student+" +")
 	}
 	return f
 }
@@ -55,35 +68,55 @@ func (f *fixture) must(err error) {
 }
 
 func (f *fixture) put(student, exercise, text string) {
-	dir := filepath.Join(f.dir, student, "exercises", exercise)
-	f.must(os.MkdirAll(dir, 0o777))
-	f.must(os.WriteFile(filepath.Join(dir, exercise+".go"), []byte(text), 0o666))
+	f.write(filepath.Join(student, "exercises", exercise, exercise+".go"), code(exercise, text))
 }
 
-func (f *fixture) grade(_ context.Context, entry intake.Entry, names []string) (graded result.Report, err error) {
-	f.mu.Lock()
-	f.calls = append(f.calls, entry.Name+" "+strings.Join(names, ","))
-	f.mu.Unlock()
-	submission, release, err := entry.Open()
+func (f *fixture) write(name, text string) {
+	path := filepath.Join(f.dir, name)
+	f.must(os.MkdirAll(filepath.Dir(path), 0o777))
+	f.must(os.WriteFile(path, []byte(text), 0o666))
+}
+
+var author = regexp.MustCompile(`"([\w-]+)`)
+
+func (f *fixture) grade(_ context.Context, names, works []string) (graded result.Report, err error) {
+	submission, err := LoadWork(names, works)
 	if err != nil {
 		return graded, err
 	}
-	defer release()
+	who := "nobody"
 	for _, name := range names {
-		text := submission.Work(name).Files[0].Text
-		if strings.Contains(text, "crash") {
-			return graded, errors.New("crashed")
+		work := submission.Work(name)
+		text := fmt.Sprint(work.Files)
+		if m := author.FindStringSubmatch(text); m != nil {
+			who = m[1]
 		}
-		graded.Exercises = append(graded.Exercises, result.Exercise{Name: name, Status: result.Graded, Score: strings.Count(text, "+"), MaxScore: 10})
+		e := result.Exercise{Name: name, Status: result.Graded, Score: strings.Count(text, "+"), MaxScore: 10, Message: work.Missing + work.Refused}
+		switch {
+		case work.Missing != "":
+			e.Status = result.Missing
+		case work.Refused != "":
+			e.Status = result.Rejected
+		case strings.Contains(text, "stub"):
+			e.Status, e.Message = result.NotStarted, "still the stub"
+		case strings.Contains(text, "typo"):
+			e.Status, e.Problems = result.BuildError, []result.Problem{{Message: "undefined: typo"}}
+		case strings.Contains(text, "crash"):
+			err = errors.New("crashed")
+		}
+		graded.Exercises = append(graded.Exercises, e)
 	}
-	return graded, nil
+	f.mu.Lock()
+	defer f.mu.Unlock()
+	f.calls = append(f.calls, who+" "+strings.Join(names, ","))
+	return graded, err
 }
 
 func (f *fixture) try(ctx context.Context) (err error) {
-	f.calls = nil
-	f.Entries, _, err = intake.List(f.dir)
+	f.calls, f.Folder = nil, f.dir
+	f.Entries, err = intake.List(f.dir)
 	f.must(err)
-	_, err = Run(ctx, f.Config)
+	f.summary, err = Run(ctx, f.Config)
 	return err
 }
 
@@ -121,7 +154,7 @@ func TestOnlyWhatChangedIsGradedAgain(t *testing.T) {
 	f := newFixture(t, "ann", "bob")
 	f.run("ann lock,queue", "bob lock,queue")
 	f.run()
-	f.put("bob", "queue", "// +++")
+	f.put("bob", "queue", "bob +++")
 	f.run("bob queue")
 	f.wantGrades("ann,0,1,1,graded,,,,ann,", "bob,1,3,4,graded,,,,bob,")
 	f.Exercises[0] = exercise("lock", 20)
@@ -130,9 +163,11 @@ func TestOnlyWhatChangedIsGradedAgain(t *testing.T) {
 	f.run("ann lock,queue", "bob lock,queue")
 
 	f.must(os.RemoveAll(filepath.Join(f.dir, "bob")))
+	f.Forget = true
 	f.run()
-	if _, kept := f.files(f.Out)["reports/bob.txt"]; kept {
-		t.Error("the report of a withdrawn submission is still there")
+	f.wantGrades("ann,0,1,1,graded,,,,ann,")
+	if files := f.files(f.Out); files["reports/bob.txt"] != "" || files["jplag/bob/exercises/lock/lock.go"] != "" || files["earlier/1/reports/bob.txt"] == "" {
+		t.Errorf("a withdrawn submission leaves %q", slices.Sorted(maps.Keys(files)))
 	}
 }
 
@@ -144,16 +179,16 @@ func TestAnInterruptedRunGoesOn(t *testing.T) {
 	f.Out, f.Jobs = t.TempDir(), 1
 	ctx, cancel := context.WithCancel(t.Context())
 	defer cancel()
-	f.Grade = func(ctx context.Context, entry intake.Entry, names []string) (result.Report, error) {
-		if entry.Name == "bob" {
+	f.Grade = func(ctx context.Context, names, works []string) (result.Report, error) {
+		if len(f.calls) == 1 {
 			cancel()
 		}
-		return f.grade(ctx, entry, names)
+		return f.grade(ctx, names, works)
 	}
 	if err := f.try(ctx); !errors.Is(err, context.Canceled) {
 		t.Fatalf("an interrupted run gives %v", err)
 	}
-	if _, err := Merge(t.TempDir(), []string{f.Out}); err == nil || !strings.Contains(err.Error(), "has not finished") {
+	if _, err := Merge(t.TempDir(), []string{f.Out}, false); err == nil || !strings.Contains(err.Error(), "has not finished") {
 		t.Errorf("merging it gives %v", err)
 	}
 	f.must(os.WriteFile(filepath.Join(f.Out, "results", ".synclab-partial-1"), []byte("{"), 0o666))
@@ -166,23 +201,22 @@ func TestAnInterruptedRunGoesOn(t *testing.T) {
 
 func TestACrashIsNoZeroAndCostsNothingElse(t *testing.T) {
 	f := newFixture(t, "ann", "bob")
-	f.put("ann", "lock", "// crash")
+	f.put("ann", "lock", "ann crash")
 	f.run("ann lock", "ann lock,queue", "ann queue", "bob lock,queue")
 	f.wantGrades(`ann,,1,,grader error,,,,ann,"lock: the grader failed, so this is no grade: crashed"`, "bob,1,1,2,graded,,,,bob,")
 	f.run("ann lock")
 }
 
-func TestWorkThatChangesMeanwhileIsNotStored(t *testing.T) {
+func TestWorkIsGradedAsItWasRead(t *testing.T) {
 	f := newFixture(t, "ann")
-	f.Grade = func(ctx context.Context, entry intake.Entry, names []string) (result.Report, error) {
-		f.put("ann", "lock", "// +++++")
-		return f.grade(ctx, entry, names)
+	f.Grade = func(ctx context.Context, names, works []string) (result.Report, error) {
+		f.put("ann", "lock", "ann +++++")
+		return f.grade(ctx, names, works)
 	}
 	f.run("ann lock,queue")
-	f.put("ann", "lock", "// ann")
-	f.Grade = f.grade
-	f.run("ann lock")
 	f.wantGrades("ann,0,1,1,graded,,,,ann,")
+	f.run("ann lock")
+	f.wantGrades("ann,5,1,6,graded,,,,ann,")
 }
 
 func TestARubricThatChangesMeanwhileIsNotMixedIn(t *testing.T) {
@@ -196,9 +230,9 @@ func TestARubricThatChangesMeanwhileIsNotMixedIn(t *testing.T) {
 	f.must(err)
 	f.Exercises, err = c.Exercises()
 	f.must(err)
-	f.Grade = func(ctx context.Context, entry intake.Entry, names []string) (result.Report, error) {
+	f.Grade = func(ctx context.Context, names, works []string) (result.Report, error) {
 		f.must(os.WriteFile(filepath.Join(dir, "exercises/lock/rubric.yaml"), fmt.Appendf(nil, text, 20), 0o666))
-		return f.grade(ctx, entry, names)
+		return f.grade(ctx, names, works)
 	}
 	f.run("ann lock")
 	if grades := f.files(f.Out)["grades.csv"]; !strings.Contains(grades, "ann,,,grader error") {
@@ -259,7 +293,7 @@ func TestMergedShardsEqualTheSingleRun(t *testing.T) {
 			dirs = append(dirs, f.shard(Shard{i, count}))
 		}
 		out := t.TempDir()
-		_, err := Merge(out, dirs)
+		_, err := Merge(out, dirs, false)
 		f.must(err)
 		if diff := cmp.Diff(want, f.files(out)); diff != "" {
 			t.Errorf("%d shards (-single +merged):\n%s", count, diff)
@@ -275,11 +309,12 @@ func TestMergeRefuses(t *testing.T) {
 		"version of synclab":     func(f *fixture) string { f.Program = "next"; return f.shard(Shard{2, 3}) },
 		"their rubrics":          func(f *fixture) string { f.Exercises[1] = exercise("queue", 5); return f.shard(Shard{2, 3}) },
 		"list of submissions":    func(f *fixture) string { f.must(os.Mkdir(f.dir+"/late", 0o777)); return f.shard(Shard{2, 3}) },
+		"the scale":              func(f *fixture) string { f.Scale = 5; return f.shard(Shard{2, 3}) },
 		"it has no class.json":   func(f *fixture) string { return f.TempDir() },
 		"is incomplete: it lack": func(f *fixture) string { f.must(os.RemoveAll(f.shard(Shard{2, 3}) + "/reports")); return f.Out },
 	} {
 		f, out := newFixture(t, "ann", "bob"), t.TempDir()
-		_, err := Merge(out, []string{f.shard(Shard{1, 3}), second(f)})
+		_, err := Merge(out, []string{f.shard(Shard{1, 3}), second(f)}, false)
 		if !strings.Contains(fmt.Sprint(err), want) || len(f.files(out)) > 0 {
 			t.Errorf("error %v and %d files, want %q and none", err, len(f.files(out)), want)
 		}

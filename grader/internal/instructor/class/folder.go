@@ -6,9 +6,11 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
+	"maps"
 	"os"
 	"path/filepath"
 	"slices"
+	"strconv"
 
 	"example.com/synclab/grader/internal/atomicfile"
 	"example.com/synclab/grader/internal/instructor/gradebook"
@@ -17,97 +19,146 @@ import (
 	"example.com/synclab/grader/internal/score/result"
 )
 
-const (
-	manifestVersion = 1
-	manifestFile    = "class.json"
-	reportsDir      = "reports"
-	resultsDir      = "results"
-)
+// earlierDir has a numbered folder for each gradebook that a run did not continue in full.
+const earlierDir = "earlier"
 
-// manifest is class.json.
-type manifest struct {
-	Version int `json:"version"`
-	// Finished is false from the start of a run until all its files are written.
-	Finished bool  `json:"finished"`
-	Shard    Shard `json:"shard"`
-	// Program, Course and Class are hashes of the grader, of the exercises, and
-	// of the whole class's students and submission names.
-	Program string         `json:"program"`
-	Course  string         `json:"course"`
-	Class   string         `json:"class"`
-	Book    gradebook.Book `json:"book"`
-	Results []string       `json:"results"`
-}
+// alwaysWritten are ours wherever there is a manifest, though an earlier release doesn't list them.
+var alwaysWritten = []string{"grades.csv", "canvas.csv", "moodle.csv", "index.html"}
 
-// tidy puts everything in the one order that both a single run and a merge give.
-func (m *manifest) tidy() {
-	slices.SortStableFunc(m.Book.Rows, compareRows)
-	m.Book.Notes, m.Results = sortedSet(m.Book.Notes), sortedSet(m.Results)
-}
-
-// reports lists the reports that the manifest stands for, relative to its folder.
-func (m manifest) reports() []string {
-	var names []string
-	for _, row := range m.Book.Rows {
-		if row.Report != "" {
-			names = append(names, reportPath(row.Report, ".txt"), reportPath(row.Report, ".html"))
-		}
-	}
-	return names
-}
-
-// These take only the base of a name, which may have been read from a manifest.
-func reportPath(name, ext string) string { return filepath.Join(reportsDir, filepath.Base(name+ext)) }
-func resultPath(key string) string       { return filepath.Join(resultsDir, filepath.Base(key+".json")) }
+// ErrForeign keeps a run from replacing an instructor's own gradebook.
+var ErrForeign = errors.New("the output folder holds a file that synclab didn't write; move it, or choose another folder")
 
 // folder is an output folder during a run.
 type folder struct {
 	dir    string
 	before manifest
+	// continues is set if the run is about the same assignment as the last, and adds to it.
+	continues bool
+	// aside is where the last run's files are copied, if this one would lose some of their content.
+	aside string
+}
+
+// openFolder reads what an earlier run left, for a run that will write m. It writes nothing.
+func openFolder(dir string, m manifest, forget bool) (folder, error) {
+	f := folder{dir: dir}
+	path := filepath.Join(dir, manifestFile)
+	err := readJSON(path, &f.before)
+	switch {
+	case errors.Is(err, fs.ErrNotExist):
+		return f, f.checkOurs(alwaysWritten)
+	case err != nil:
+		return f, InputError{fmt.Errorf("%s can't be read, so the grades of earlier runs would be lost (%w): restore it, or choose another folder", path, err)}
+	case f.before.Version > manifestVersion:
+		return f, InputError{fmt.Errorf("%s was written by a newer synclab: use that, or choose another folder", dir)}
+	}
+	f.before.Outputs = slices.DeleteFunc(sortedSet(slices.Concat(f.before.Outputs, alwaysWritten)), func(name string) bool { return !filepath.IsLocal(name) })
+	isKept := func(e gradebook.Exercise) bool { return m.Book.Column(e.Name) >= 0 }
+	isLost := func(e gradebook.Exercise) bool { return !isKept(e) }
+	sameShard := f.before.Shard == m.Shard
+	f.continues = !forget && sameShard && slices.ContainsFunc(f.before.Book.Exercises, isKept)
+	if f.before.Finished && (!f.continues || slices.ContainsFunc(f.before.Book.Exercises, isLost)) {
+		for n := 1; f.aside == "" || exists(filepath.Join(dir, f.aside)); n++ {
+			f.aside = filepath.Join(earlierDir, strconv.Itoa(n))
+		}
+	}
+	return f, nil
+}
+
+func (f folder) checkOurs(names []string) error {
+	for _, name := range names {
+		_, ours := slices.BinarySearch(f.before.Outputs, name)
+		if path := filepath.Join(f.dir, name); !ours && exists(path) {
+			return InputError{fmt.Errorf("%w: %s", ErrForeign, path)}
+		}
+	}
+	return nil
 }
 
 // begin marks the folder as unfinished, so that no merge takes it for whole.
-func begin(dir string) (folder, error) {
-	f := folder{dir: dir}
-	if err := readJSON(filepath.Join(dir, manifestFile), &f.before); errors.Is(err, fs.ErrNotExist) {
-		for _, name := range []string{"grades.csv", "canvas.csv", "moodle.csv", "index.html"} {
-			if path := filepath.Join(dir, name); exists(path) {
-				return f, fmt.Errorf("%w: %s", ErrForeign, path)
+func (f folder) begin() error {
+	if f.aside != "" {
+		for _, name := range slices.Concat(f.before.Outputs, f.before.reports(), []string{manifestFile}) {
+			if err := copyFile(f.dir, filepath.Join(f.dir, f.aside), name); err != nil && !errors.Is(err, fs.ErrNotExist) {
+				return err
 			}
 		}
 	}
-	for _, sub := range []string{".", reportsDir, resultsDir} {
-		atomicfile.Sweep(filepath.Join(dir, sub))
+	for _, sub := range []string{".", reportsDir, resultsDir, workDir} {
+		atomicfile.Sweep(filepath.Join(f.dir, sub))
 	}
-	f.before.Version, f.before.Finished = manifestVersion, false
-	return f, writeJSON(filepath.Join(dir, manifestFile), f.before)
+	return f.claim(nil)
 }
 
-// ErrForeign keeps a run from replacing an instructor's own gradebook.
-var ErrForeign = errors.New("the output folder holds a file that synclab didn't write; move it, or choose another folder")
+// claim records the names of outputs before they are written, so that the run
+// after a kill knows them for its own.
+func (f folder) claim(outputs []string) error {
+	m := f.before
+	m.Version, m.Finished = manifestVersion, false
+	m.Outputs = sortedSet(slices.Concat(m.Outputs, outputs))
+	return writeJSON(filepath.Join(f.dir, manifestFile), m)
+}
 
-// finish writes the gradebook, and removes the reports of those who have left it.
-func (f folder) finish(m manifest) error {
+// finish writes the gradebook and all that follows from it, and removes what no longer does.
+func (f folder) finish(m manifest) (Summary, error) {
+	changes := f.compare(&m)
+	m.Book.Copies = findCopies(f.dir, m)
+	outputs := f.outputs(m)
+	m.Outputs = slices.Sorted(maps.Keys(outputs))
+	if err := f.checkOurs(m.Outputs); err != nil {
+		return Summary{}, err
+	}
+	if err := f.claim(m.Outputs); err != nil {
+		return Summary{}, err
+	}
 	var errs []error
-	for name, render := range map[string]func(io.Writer) error{
-		"grades.csv": m.Book.CSV, "canvas.csv": m.Book.Canvas, "moodle.csv": m.Book.Moodle, "index.html": m.Book.Page,
-	} {
-		errs = append(errs, atomicfile.Render(filepath.Join(f.dir, name), render))
-	}
-	current := map[string]bool{}
-	for _, name := range m.reports() {
-		current[name] = true
-	}
-	for _, name := range f.before.reports() {
-		if !current[name] {
-			_ = os.Remove(filepath.Join(f.dir, name)) // it may be gone already
-		}
+	for _, name := range m.Outputs {
+		errs = append(errs, atomicfile.Render(filepath.Join(f.dir, name), outputs[name]))
 	}
 	if err := errors.Join(errs...); err != nil {
-		return err
+		return Summary{}, err
+	}
+	current := sortedSet(slices.Concat(m.Outputs, m.reports()))
+	for _, name := range slices.Concat(f.before.Outputs, f.before.reports()) {
+		if _, wanted := slices.BinarySearch(current, name); !wanted {
+			f.remove(name)
+		}
 	}
 	m.Finished = true
-	return writeJSON(filepath.Join(f.dir, manifestFile), m)
+	return Summary{Book: m.Book, Changes: changes}, writeJSON(filepath.Join(f.dir, manifestFile), m)
+}
+
+// compare adds to m how it differs from the last run, and gives the grades that changed.
+func (f folder) compare(m *manifest) []gradebook.Change {
+	if f.aside != "" {
+		m.Book.Notes = append(m.Book.Notes, "the gradebook and reports of the last run are kept in "+filepath.ToSlash(f.aside))
+	}
+	m.Book.Changes = nil
+	if !slices.ContainsFunc(f.before.Book.Exercises, func(e gradebook.Exercise) bool { return m.Book.Column(e.Name) >= 0 }) {
+		return nil
+	}
+	for _, flag := range f.before.Flags {
+		if !slices.Contains(m.Flags, flag) {
+			m.Book.Notes = append(m.Book.Notes, "the last run had "+flag+", and this one has not")
+		}
+	}
+	changes := m.Book.ChangesSince(f.before.Book, f.before.Program != m.Program)
+	m.Book.Changes = slices.Concat(f.before.Book.Changes, changes)
+	return changes
+}
+
+// remove deletes a file, and the folders that this leaves empty.
+func (f folder) remove(name string) {
+	for name != "." && os.Remove(filepath.Join(f.dir, name)) == nil {
+		name = filepath.Dir(name)
+	}
+}
+
+func copyFile(from, to, name string) error {
+	data, err := os.ReadFile(filepath.Join(from, name))
+	if err != nil {
+		return err
+	}
+	return atomicfile.Write(filepath.Join(to, name), data)
 }
 
 func writeReports(dir, name string, graded result.Report) error {

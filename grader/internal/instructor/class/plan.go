@@ -2,24 +2,26 @@ package class
 
 import (
 	"cmp"
-	"crypto/sha256"
-	"encoding/hex"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
-
-	"golang.org/x/text/unicode/norm"
+	"time"
 
 	"example.com/synclab/grader/internal/instructor/gradebook"
 	"example.com/synclab/grader/internal/instructor/intake"
 	"example.com/synclab/grader/internal/instructor/roster"
+	"example.com/synclab/grader/internal/instructor/sheet"
 )
 
 // task is a row of the gradebook, and the work to grade for it, if any.
 type task struct {
 	gradebook.Row
 	entry intake.Entry
+	due   time.Time
+	// extended is set if due is the student's own.
+	extended bool
+	// earlier is the row that an earlier run had for the same work or student, or nil.
+	earlier *earlierRow
 
 	keys  []string // of its stored results
 	notes []string
@@ -27,75 +29,167 @@ type task struct {
 }
 
 // plan pairs students with submissions. It never guesses: work that can't be
-// given to exactly one student gets a row of its own.
-func plan(entries []intake.Entry, list *roster.Roster) []*task {
-	var tasks []*task
-	names := make([]string, len(entries))
+// given to its students for certain gets a row of its own.
+func plan(entries []intake.Entry, list *roster.Roster) (tasks []*task, notes []string) {
+	matches := make([]roster.Match, len(entries))
+	if list != nil {
+		claims := make([]roster.Claim, len(entries))
+		for i, e := range entries {
+			claims[i] = e.Claim
+		}
+		matches = list.Match(claims)
+	}
+	var work []submission
 	for i, e := range entries {
-		names[i] = text(e.Name)
-		tasks = append(tasks, &task{entry: e, Row: gradebook.Row{Label: names[i], Submission: text(e.Label()), Standing: gradebook.Graded}})
-	}
-	if list == nil {
-		standIn(tasks)
-	} else {
-		tasks = enrol(tasks, list.Students, list.Match(names))
-	}
-	slices.SortStableFunc(tasks, func(a, b *task) int { return compareRows(a.Row, b.Row) })
-	taken := map[string]bool{}
-	for _, s := range tasks {
-		if s.entry.Paths != nil {
-			s.Report = fileName(s.Label, taken)
+		if e.Stray && !isOnlyHandIn(i, entries, matches) {
+			notes = append(notes, fmt.Sprintf("%q was passed over: it is no folder, archive or Go file", e.Label))
+		} else {
+			work = append(work, submission{e, matches[i]})
 		}
 	}
-	return tasks
+	if list == nil {
+		return standIn(work), notes
+	}
+	return enrol(work, list.Students), notes
 }
 
-// standIn takes each submission's name for its student's username.
-func standIn(tasks []*task) {
+// submission is an entry, and those on the roster whose it may be.
+type submission struct {
+	intake.Entry
+	roster.Match
+}
+
+// isOnlyHandIn reports whether entry i bears the name of a student who has handed in nothing else.
+func isOnlyHandIn(i int, entries []intake.Entry, matches []roster.Match) bool {
+	for j, other := range matches {
+		if (!entries[j].Stray || j < i) && slices.Equal(other.Students, matches[i].Students) {
+			return false
+		}
+	}
+	return matches[i].Students != nil
+}
+
+func newTask(e intake.Entry) *task {
+	return &task{entry: e, Row: gradebook.Row{Label: e.Name, Submission: e.Label, Standing: gradebook.Graded}}
+}
+
+// standIn takes each submission's word for whose it is.
+func standIn(work []submission) []*task {
+	var tasks []*task
+	for _, w := range work {
+		if w.Login != "" {
+			s := newTask(w.Entry)
+			s.Label, s.Student.Username = w.Login, w.Login
+			tasks = append(tasks, s)
+		}
+		for _, owner := range w.Owners {
+			s := newTask(w.Entry)
+			s.Student = owner
+			if owner.Email != "" { // Gradescope, whose folders' names say nothing
+				s.Label = owner.Label()
+			}
+			tasks = append(tasks, s)
+		}
+		if w.Login == "" && w.Owners == nil {
+			s := newTask(w.Entry)
+			s.Standing, s.Note = gradebook.NoStudent, "nothing tells whose it is"
+			tasks = append(tasks, s)
+		}
+	}
 	count := map[string]int{}
 	for _, s := range tasks {
 		count[s.Label]++
 	}
 	for _, s := range tasks {
-		if count[s.Label] == 1 {
-			s.Student.Username = s.Label
-			continue
+		if count[s.Label] > 1 {
+			s.Standing, s.Note = gradebook.NoStudent, "more than one submission is named "+s.Label+": keep one"
+			s.Label, s.Student = s.Submission, roster.Student{}
 		}
-		s.Standing, s.Note = gradebook.NoStudent, "more than one submission is named "+s.Label+": keep one"
-		s.Label = s.Submission
-	}
-}
-
-func enrol(tasks []*task, students []roster.Student, matches [][]int) []*task {
-	candidates := make([][]int, len(students))
-	for i, match := range matches {
-		tasks[i].Standing, tasks[i].Note = gradebook.NoStudent, "matches nobody on the roster"
-		for _, student := range match {
-			candidates[student] = append(candidates[student], i)
-		}
-	}
-	for n, student := range students {
-		own := candidates[n]
-		if len(own) == 1 && len(matches[own[0]]) == 1 {
-			s := tasks[own[0]]
-			s.Label, s.Student, s.Standing, s.Note = student.Label(), student, gradebook.Graded, ""
-			continue
-		}
-		row := gradebook.Row{Label: student.Label(), Student: student, Standing: gradebook.NoWork, Note: "no submission matches this student"}
-		var names []string
-		for _, i := range own {
-			names = append(names, tasks[i].Submission)
-			tasks[i].Label, tasks[i].Note = tasks[i].Submission, "one of several submissions for "+student.Label()+": keep one"
-			if len(matches[i]) > 1 {
-				tasks[i].Note = "matches several students: rename it after its student's username or ID"
-			}
-		}
-		if names != nil {
-			row.Standing, row.Note = gradebook.Ambiguous, "can't tell whether to count "+strings.Join(names, " or ")
-		}
-		tasks = append(tasks, &task{Row: row})
 	}
 	return tasks
+}
+
+func enrol(work []submission, students []roster.Student) []*task {
+	var tasks []*task
+	credited := make([]bool, len(work))
+	contested := make([]string, len(work))
+	for n, student := range students {
+		own, certain := submissionsOf(n, work, students)
+		s := &task{Row: gradebook.Row{Standing: gradebook.NoWork, Note: "no submission matches this student"}}
+		switch {
+		case certain && (len(own) == 1 || len(own) > 1 && student.Team != ""):
+			s = newTask(join(work, own))
+			student = withPlatformIDs(student, n, work, own)
+			for _, i := range own {
+				credited[i] = true
+			}
+		case own != nil:
+			var labels []string
+			for _, i := range own {
+				labels = append(labels, work[i].Label)
+				contested[i] = student.Label()
+			}
+			s.Standing, s.Note = gradebook.Ambiguous, "can't tell whether to count "+strings.Join(labels, " or ")
+		}
+		s.Label, s.Student = student.Label(), student
+		tasks = append(tasks, s)
+	}
+	for i, w := range work {
+		if credited[i] && !w.Stranger {
+			continue
+		}
+		s := newTask(w.Entry)
+		s.Standing, s.Note = gradebook.NoStudent, "matches nobody on the roster"
+		if w.Maybe != nil {
+			s.Label, s.Note = w.Label, "matches several students: rename it after its student's username or ID"
+		} else if credited[i] {
+			s.Note = "one of its submitters matches nobody on the roster"
+		} else if contested[i] != "" {
+			s.Label, s.Note = w.Label, "one of several submissions for "+contested[i]+": keep one"
+		}
+		tasks = append(tasks, s)
+	}
+	return tasks
+}
+
+// submissionsOf gives the indexes of what student n or a teammate may have handed in.
+func submissionsOf(n int, work []submission, students []roster.Student) (own []int, certain bool) {
+	team := sheet.Key(students[n].Team)
+	worksWith := func(other int) bool { return other == n || team != "" && sheet.Key(students[other].Team) == team }
+	certain = true
+	for i, w := range work {
+		if slices.ContainsFunc(w.Students, worksWith) {
+			own = append(own, i)
+		} else if slices.ContainsFunc(w.Maybe, worksWith) {
+			own = append(own, i)
+			certain = false
+		}
+	}
+	return own, certain
+}
+
+// join makes one hand-in of what the members of a team have handed in. The
+// search for work then passes over stubs and copies, and refuses rival answers.
+func join(work []submission, indexes []int) intake.Entry {
+	e := work[indexes[0]].Entry
+	for _, i := range indexes[1:] {
+		e.HandIn = slices.Concat(e.HandIn, work[i].HandIn)
+		e.Label += " + " + work[i].Label
+	}
+	return e
+}
+
+// withPlatformIDs adds the numbers that the download has for student n, for the feedback to go back by.
+func withPlatformIDs(student roster.Student, n int, work []submission, own []int) roster.Student {
+	for _, i := range own {
+		w := work[i]
+		// A group's number is nobody's own.
+		if slices.Equal(w.Students, []int{n}) && len(w.Owners) == 1 && sheet.Key(w.Owners[0].Name) != sheet.Key(student.Team) {
+			student.CanvasID = cmp.Or(student.CanvasID, w.Owners[0].CanvasID)
+			student.Participant = cmp.Or(w.Owners[0].Participant, student.Participant)
+		}
+	}
+	return student
 }
 
 func compareRows(a, b gradebook.Row) int {
@@ -104,44 +198,4 @@ func compareRows(a, b gradebook.Row) int {
 		cmp.Compare(a.Label, b.Label),
 		cmp.Compare(a.Submission, b.Submission),
 	)
-}
-
-// text makes a file's name the same text on every system.
-func text(name string) string { return norm.NFC.String(strings.ToValidUTF8(name, "\ufffd")) }
-
-var (
-	unsafeInName = regexp.MustCompile(`^[-.]|[^\pL\pN@._-]`)
-	deviceName   = regexp.MustCompile(`(?i)^(con|prn|aux|nul|com\d|lpt\d)(\.|$)`) // on Windows
-)
-
-// fileName turns a label into a name that no file system takes for a path, a
-// device or another student's report.
-func fileName(label string, taken map[string]bool) string {
-	base := unsafeInName.ReplaceAllString(label, "_")
-	base = strings.ToValidUTF8(base[:min(len(base), 100)], "")
-	if deviceName.MatchString(base) {
-		base = "_" + base
-	}
-	name := base
-	for n := 2; taken[strings.ToLower(name)]; n++ {
-		name = fmt.Sprint(base, "-", n)
-	}
-	taken[strings.ToLower(name)] = true
-	return name
-}
-
-func classDigest(tasks []*task, assignment string) string {
-	parts := []string{assignment}
-	for _, s := range tasks {
-		parts = append(parts, fmt.Sprintf("%#v", s.Row))
-	}
-	return digest(parts...)
-}
-
-func digest(parts ...string) string {
-	h := sha256.New()
-	for _, p := range parts {
-		h.Write(fmt.Appendf(nil, "%d:%s", len(p), p))
-	}
-	return hex.EncodeToString(h.Sum(nil)[:16])
 }

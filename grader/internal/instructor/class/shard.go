@@ -1,6 +1,7 @@
 package class
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -10,7 +11,6 @@ import (
 	"strconv"
 	"strings"
 
-	"example.com/synclab/grader/internal/atomicfile"
 	"example.com/synclab/grader/internal/instructor/gradebook"
 )
 
@@ -58,41 +58,49 @@ func (s Shard) of(tasks []*task) []*task {
 
 // Merge joins the output folders of all shards of one run into what a single
 // run would have written. It writes nothing unless they are all there and agree.
-func Merge(out string, dirs []string) (gradebook.Book, error) {
+// Students whom only an earlier run in out has graded keep their rows as they are.
+func Merge(out string, dirs []string, forget bool) (Summary, error) {
 	shards, err := readShards(out, dirs)
 	if err != nil {
-		return gradebook.Book{}, err
-	}
-	f, err := begin(out)
-	if err != nil {
-		return gradebook.Book{}, err
+		return Summary{}, err
 	}
 	whole := shards[0]
-	whole.Shard, whole.Book.Rows, whole.Book.Notes, whole.Results = Shard{1, 1}, nil, nil, nil
+	whole.Shard, whole.Book.Partial = Shard{1, 1}, false
+	whole.Book.Rows, whole.Book.Notes, whole.Results = nil, nil, nil
+	f, err := openFolder(out, whole, forget)
+	if err != nil {
+		return Summary{}, err
+	}
+	if err := f.begin(); err != nil {
+		return Summary{}, err
+	}
+	var tasks []*task
+	from := ""
 	for i, m := range shards {
-		whole.Book.Rows = append(whole.Book.Rows, m.Book.Rows...)
+		for _, row := range m.Book.Rows {
+			tasks = append(tasks, &task{Row: row})
+			from = cmp.Or(from, row.Origin.Folder)
+		}
 		whole.Book.Notes = append(whole.Book.Notes, m.Book.Notes...)
 		whole.Results = append(whole.Results, m.Results...)
 		for _, name := range m.files() {
-			data, err := os.ReadFile(filepath.Join(dirs[i], name))
-			if err == nil {
-				err = atomicfile.Write(filepath.Join(out, name), data)
-			}
-			if err != nil {
-				return gradebook.Book{}, err
+			if err := copyFile(dirs[i], out, name); err != nil {
+				return Summary{}, err
 			}
 		}
 	}
-	whole.tidy()
-	return whole.Book, f.finish(whole)
-}
-
-func (m manifest) files() []string {
-	names := m.reports()
-	for _, key := range m.Results {
-		names = append(names, resultPath(key))
+	tasks = f.carry(tasks, whole, from)
+	for _, s := range tasks {
+		switch {
+		case s.earlier == nil || s.Report != "":
+		case s.Standing == gradebook.Ambiguous || s.Standing == gradebook.Unreadable:
+			s.shelve()
+		default:
+			s.keep()
+		}
 	}
-	return names
+	whole.add(tasks)
+	return f.finish(whole)
 }
 
 func readShards(out string, dirs []string) ([]manifest, error) {
@@ -159,7 +167,7 @@ func (m manifest) differs(other manifest) string {
 	case m.Course != other.Course:
 		return "the exercises, their rubrics or their scenarios"
 	case m.Class != other.Class:
-		return "the roster, the list of submissions or the assignment's name"
+		return "the roster, the list of submissions, the deadline, the adjustments, the scale or the assignment's name"
 	}
 	return ""
 }

@@ -15,7 +15,6 @@ import (
 	"strings"
 	"time"
 
-	"example.com/synclab/grader/internal/instructor/intake"
 	"example.com/synclab/grader/internal/score/result"
 )
 
@@ -34,14 +33,14 @@ const (
 // crashes or exhausts the grader takes nothing else with it.
 type Worker struct {
 	// Command starts a program that calls Serve. It is given the exercises, as
-	// one argument with commas, and then the submission's paths.
+	// one argument with commas, and then the paths of their work.
 	Command []string
 	// Timeout ends a worker that is stuck. That is the grader's fault, never a verdict.
 	Timeout time.Duration
 }
 
 // Grade is a GradeFunc.
-func (w Worker) Grade(ctx context.Context, entry intake.Entry, exercises []string) (result.Report, error) {
+func (w Worker) Grade(ctx context.Context, exercises, works []string) (result.Report, error) {
 	scratch, err := os.MkdirTemp("", "synclab-class-")
 	if err != nil {
 		return result.Report{}, err
@@ -49,7 +48,7 @@ func (w Worker) Grade(ctx context.Context, entry intake.Entry, exercises []strin
 	defer func() { _ = os.RemoveAll(scratch) }()
 	ctx, cancel := context.WithTimeout(ctx, w.Timeout)
 	defer cancel()
-	cmd := exec.CommandContext(ctx, w.Command[0], slices.Concat(w.Command[1:], []string{strings.Join(exercises, ",")}, entry.Paths)...)
+	cmd := exec.CommandContext(ctx, w.Command[0], slices.Concat(w.Command[1:], []string{strings.Join(exercises, ",")}, works)...)
 	cmd.Env = append(os.Environ(), scratchVariable+"="+scratch, "TMPDIR="+scratch, "TMP="+scratch)
 	var stdout, stderr bytes.Buffer
 	cmd.Stdout, cmd.Stderr = &stdout, &stderr
@@ -93,7 +92,7 @@ func Serve(ctx context.Context, args []string, grade GradeFunc) error {
 			}
 		}
 	}()
-	graded, err := grade(ctx, intake.Entry{Paths: args[1:]}, strings.Split(args[0], ","))
+	graded, err := grade(ctx, strings.Split(args[0], ","), args[1:])
 	if err != nil {
 		return err
 	}

@@ -9,7 +9,6 @@ import (
 	"testing"
 	"time"
 
-	"example.com/synclab/grader/internal/instructor/intake"
 	"example.com/synclab/grader/internal/score/result"
 )
 
@@ -19,7 +18,7 @@ func TestMain(m *testing.M) {
 		m.Run()
 		return
 	}
-	err := Serve(context.Background(), os.Args[2:], func(ctx context.Context, entry intake.Entry, names []string) (result.Report, error) {
+	err := Serve(context.Background(), os.Args[2:], func(ctx context.Context, names, works []string) (result.Report, error) {
 		if _, err := os.MkdirTemp("", "left-behind"); err != nil {
 			return result.Report{}, err
 		}
@@ -33,7 +32,7 @@ func TestMain(m *testing.M) {
 		case "hangs":
 			<-ctx.Done()
 		}
-		return result.Report{Notes: append(names, entry.Paths...)}, ctx.Err()
+		return result.Report{Notes: append(names, works...)}, ctx.Err()
 	})
 	if err != nil {
 		abort(err.Error())
@@ -54,7 +53,7 @@ func TestWorker(t *testing.T) {
 		{"hangs", 50 * time.Millisecond, "no answer in 50ms"},
 	} {
 		w := Worker{Command: []string{os.Args[0], "worker"}, Timeout: c.timeout}
-		graded, err := w.Grade(t.Context(), intake.Entry{Paths: []string{"-a b"}}, []string{c.exercise, "other"})
+		graded, err := w.Grade(t.Context(), []string{c.exercise, "other"}, []string{"-a b"})
 		if got := fmt.Sprint(graded.Notes, err); !strings.Contains(got, c.want) {
 			t.Errorf("a worker that %s gives %s, want %q", c.exercise, got, c.want)
 		}

@@ -1,73 +1,75 @@
 package gradebook
 
 import (
-	"cmp"
 	"encoding/csv"
 	"io"
+	"math"
 	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 	"unicode"
-
-	"example.com/synclab/grader/internal/instructor/roster"
 )
+
+// extra is a column that grades.csv has only where some row has a value for it.
+type extra struct {
+	Title string
+	value func(Row) string
+}
+
+func (b Book) extras() []extra {
+	var used []extra
+	if b.Scale != 0 {
+		used = append(used, extra{"scaled", func(r Row) string { return number(b.scaled(r)) }})
+	}
+	for _, e := range []extra{
+		{"adjustment", func(r Row) string { return number(r.Adjustment.Points, r.Adjustment.Points != 0) }},
+		{"team", func(r Row) string { return inert(r.Student.Team) }},
+		{"commit", func(r Row) string { return inert(r.Origin.Commit) }},
+		{"late", func(r Row) string { return inert(r.Origin.Late) }},
+	} {
+		if slices.ContainsFunc(b.Rows, func(r Row) bool { return e.value(r) != "" }) {
+			used = append(used, e)
+		}
+	}
+	return used
+}
 
 // CSV writes every row. A score that isn't known is left empty, never 0.
 func (b Book) CSV(w io.Writer) error {
-	records := [][]string{slices.Concat([]string{"student"}, b.names(), []string{"total", "status", "name", "id", "email", "submission", "note"})}
+	header := slices.Concat([]string{"student"}, b.names(), []string{"total", "status", "name", "id", "email", "submission", "note"})
+	extras := b.extras()
+	for _, e := range extras {
+		header = append(header, e.Title)
+	}
+	records := [][]string{texts(header...)}
 	for _, r := range b.Rows {
-		records = append(records, slices.Concat([]string{r.Label}, b.scores(r), []string{
-			number(r.Total()), string(r.Standing), r.Student.Name, r.Student.ID, r.Student.Email, r.Submission, r.Note,
-		}))
-	}
-	return writeCSV(w, records)
-}
-
-// Canvas writes the file that Canvas's gradebook imports.
-func (b Book) Canvas(w io.Writer) error {
-	possible := []string{"Points Possible", "", "", "", ""}
-	if b.Assignment != "" {
-		possible = append(possible, strconv.Itoa(b.MaxScore()))
-	} else {
-		for _, e := range b.Exercises {
-			possible = append(possible, strconv.Itoa(e.MaxScore))
+		record := slices.Concat(texts(r.Label), b.scores(r), []string{number(r.Total())},
+			texts(string(r.Status()), r.Student.Name, r.Student.ID, r.Student.Email, r.Submission, r.Remarks()))
+		for _, e := range extras {
+			record = append(record, e.value(r))
 		}
+		records = append(records, record)
 	}
-	head := [][]string{append([]string{"Student", "ID", "SIS User ID", "SIS Login ID", "Section"}, b.exportNames()...), possible}
-	return b.export(w, head, func(s roster.Student) []string {
-		return []string{cmp.Or(s.Name, s.Label()), s.CanvasID, s.ID, cmp.Or(s.Username, s.Email, s.GitHub), s.Section}
-	})
+	return csv.NewWriter(w).WriteAll(records)
 }
 
-// Moodle writes the file that Moodle's gradebook imports.
-func (b Book) Moodle(w io.Writer) error {
-	head := [][]string{append([]string{"Username", "ID number", "Email address", "Full name"}, b.exportNames()...)}
-	return b.export(w, head, func(s roster.Student) []string {
-		return []string{cmp.Or(s.Username, s.GitHub), s.ID, s.Email, s.Name}
-	})
+// CopiesCSV writes a row for each file that is shared.
+func (b Book) CopiesCSV(w io.Writer) error {
+	records := [][]string{{"exercise", "same file"}}
+	for _, c := range b.Copies {
+		records = append(records, texts(c.Exercise, c.String()))
+	}
+	return csv.NewWriter(w).WriteAll(records)
 }
 
-// export leaves out work with no student, which would make an import fail.
-func (b Book) export(w io.Writer, records [][]string, identify func(roster.Student) []string) error {
-	for _, r := range b.Rows {
-		if r.Student == (roster.Student{}) {
-			continue
-		}
-		scores := b.scores(r)
-		if b.Assignment != "" {
-			scores = []string{number(r.Total())}
-		}
-		records = append(records, append(identify(r.Student), scores...))
+// String lists those who have the file.
+func (c Copy) String() string {
+	holders := strings.Join(c.Holders, ", ")
+	if c.Solution {
+		return holders + ", and the reference solution"
 	}
-	return writeCSV(w, records)
-}
-
-func (b Book) exportNames() []string {
-	if b.Assignment != "" {
-		return []string{b.Assignment}
-	}
-	return b.names()
+	return holders
 }
 
 func (b Book) names() []string {
@@ -86,20 +88,25 @@ func (b Book) scores(r Row) []string {
 	return scores
 }
 
-func number(points int, known bool) string {
+// number rounds to two decimals, which is what the platforms show.
+func number(points float64, known bool) string {
 	if !known {
 		return ""
 	}
-	return strconv.Itoa(points)
+	rounded := math.Round(points*100) / 100
+	if rounded == 0 {
+		return "0" // and never -0
+	}
+	return strconv.FormatFloat(rounded, 'f', -1, 64)
 }
 
-func writeCSV(w io.Writer, records [][]string) error {
-	for _, record := range records {
-		for i, cell := range record {
-			record[i] = inert(cell)
-		}
+// texts makes cells of what is no number of ours.
+func texts(cells ...string) []string {
+	safe := make([]string, len(cells))
+	for i, cell := range cells {
+		safe[i] = inert(cell)
 	}
-	return csv.NewWriter(w).WriteAll(records)
+	return safe
 }
 
 // A spreadsheet may take these for the start of a formula: at the start of a

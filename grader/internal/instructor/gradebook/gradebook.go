@@ -1,29 +1,62 @@
 // Package gradebook holds the scores of a class, and writes them as CSV for
-// spreadsheets, Canvas and Moodle, and as a page.
+// spreadsheets and course platforms, and as a page.
 package gradebook
 
 import (
 	"slices"
+	"strings"
+	"time"
 
 	"example.com/synclab/grader/internal/instructor/roster"
 	"example.com/synclab/grader/internal/score/result"
+	"example.com/synclab/grader/internal/submission/handin"
 )
 
 // Book is the scores of a class, without the feedback.
 type Book struct {
 	// Assignment, if set, makes the exports hold the total under this name,
 	// in place of a column per exercise.
-	Assignment string     `json:"assignment,omitempty"`
-	Exercises  []Exercise `json:"exercises"`
-	Rows       []Row      `json:"rows"`
+	Assignment string `json:"assignment,omitempty"`
+	// Scale, if not zero, is what full marks are worth.
+	Scale float64 `json:"scale,omitempty"`
+	// Adjusted is set if some student of the whole class has adjusted points.
+	Adjusted bool `json:"adjusted,omitempty"`
+	// Platform is the one that the roster came from. Targets are those of its
+	// columns that the exports may fill, by the name that the exports would use.
+	Platform handin.Platform   `json:"platform,omitempty"`
+	Targets  map[string]Target `json:"targets,omitempty"`
+	// Partial marks a shard, which can't tell whether all work has found its student.
+	Partial bool `json:"partial,omitempty"`
+
+	Exercises []Exercise `json:"exercises"`
+	Rows      []Row      `json:"rows"`
 	// Notes are about the whole class, such as files that were passed over.
-	Notes []string `json:"notes,omitempty"`
+	Notes  []string `json:"notes,omitempty"`
+	Copies []Copy   `json:"copies,omitempty"`
+	// Changes are those of every run since the first, oldest first.
+	Changes []Change `json:"changes,omitempty"`
+}
+
+// Target is a column of a platform's own gradebook.
+type Target struct {
+	Title  string  `json:"title,omitempty"`
+	Points float64 `json:"points,omitempty"`
 }
 
 // Exercise is a column of the book.
 type Exercise struct {
 	Name     string `json:"name"`
 	MaxScore int    `json:"max_score"`
+	// Digest is a hash of its stub, rubric and suites.
+	Digest string `json:"digest,omitempty"`
+}
+
+// Copy is a file that several hand-ins share, or one shares with the reference solution.
+type Copy struct {
+	Exercise string `json:"exercise"`
+	// Holders are the students or teams, each with their name for the file.
+	Holders  []string `json:"holders"`
+	Solution bool     `json:"solution,omitempty"`
 }
 
 // Standing says whether a row needs the instructor's attention, and why.
@@ -34,9 +67,11 @@ const (
 	Graded      Standing = "graded"
 	NoWork      Standing = "no work"      // on the roster, with no submission: scores 0
 	NoStudent   Standing = "no student"   // graded, but nobody's on the roster
-	Ambiguous   Standing = "ambiguous"    // more than one submission could be this student's: no score
-	Unreadable  Standing = "unreadable"   // an archive that can't be opened: no score
+	Ambiguous   Standing = "ambiguous"    // more than one submission or answer could count: no score
+	Unreadable  Standing = "unreadable"   // an archive or a clone that can't be read: no score
 	GraderError Standing = "grader error" // no score for some exercise
+	Dropped     Standing = "dropped"      // graded in an earlier run, and since gone from the roster
+	Excused     Standing = "excused"      // shown in place of any other: no total
 )
 
 // Row is a student, a submission, or both.
@@ -48,10 +83,49 @@ type Row struct {
 	Submission string         `json:"submission,omitempty"`
 	Standing   Standing       `json:"standing"`
 	Note       string         `json:"note,omitempty"`
+	// Alerts are what the instructor should check in the hand-in.
+	Alerts []string `json:"alerts,omitempty"`
 	// Report is the name of the row's files in the reports folder, without an extension.
 	Report string `json:"report,omitempty"`
 	// Marks follow Book.Exercises. There are none if the row has no score at all.
-	Marks []Mark `json:"marks,omitempty"`
+	Marks      []Mark     `json:"marks,omitempty"`
+	Origin     Origin     `json:"origin,omitzero"`
+	Adjustment Adjustment `json:"adjustment,omitzero"`
+	// Existing is what the platform's gradebook holds already, keyed like Book.Targets.
+	Existing map[string]string `json:"existing,omitempty"`
+}
+
+// Origin says where a row's work came from. It outlives the hand-in itself.
+type Origin struct {
+	roster.Claim
+	// Label is the submission's, and Folder a hash of the path where it lay.
+	Label  string `json:"label,omitempty"`
+	Folder string `json:"folder,omitempty"`
+	// Digest is a hash of the work that it held, and Replaces has those of the
+	// hand-ins in other folders whose place it took.
+	Digest   string   `json:"digest,omitempty"`
+	Replaces []string `json:"replaces,omitempty"`
+	// CanvasFile is the ID of one of its files on Canvas.
+	CanvasFile string `json:"canvas_file,omitempty"`
+
+	// Due is the deadline that it was read by, and Dated whether it told its time.
+	Due    time.Time `json:"due,omitzero"`
+	Dated  bool      `json:"dated,omitempty"`
+	Clone  bool      `json:"clone,omitempty"`
+	Commit string    `json:"commit,omitempty"`
+	Late   string    `json:"late,omitempty"`
+	// Holds names its first files, and Notes tell what is doubtful about it as a whole.
+	Holds string   `json:"holds,omitempty"`
+	Notes []string `json:"notes,omitempty"`
+	// Kept is set if the last run did not have the hand-in, and used the stored work.
+	Kept bool `json:"kept,omitempty"`
+}
+
+// Adjustment is what the instructor has decided about a student.
+type Adjustment struct {
+	Points  float64 `json:"points,omitempty"`
+	Excused bool    `json:"excused,omitempty"`
+	Note    string  `json:"note,omitempty"`
 }
 
 // Mark is one student's result on one exercise.
@@ -59,6 +133,11 @@ type Mark struct {
 	Status result.Status `json:"status"`
 	Score  int           `json:"score"`
 	Failed []string      `json:"failed,omitempty"` // criteria
+	// Withheld is set if the score is not known to be the student's.
+	Withheld bool `json:"withheld,omitempty"`
+	// Work is the key of the stored work, and Inherited is set if that is from an earlier hand-in.
+	Work      string `json:"work,omitempty"`
+	Inherited bool   `json:"inherited,omitempty"`
 }
 
 // MarkOf keeps of a grade what the book needs.
@@ -81,23 +160,65 @@ func (b Book) MaxScore() int {
 	return total
 }
 
-// Score gives the points for exercise i, if they are known.
-func (r Row) Score(i int) (points int, known bool) {
-	if i >= len(r.Marks) || r.Marks[i].Status == result.Error {
-		return 0, false
-	}
-	return r.Marks[i].Score, true
+// Column gives the index of an exercise, or -1.
+func (b Book) Column(exercise string) int {
+	return slices.IndexFunc(b.Exercises, func(e Exercise) bool { return e.Name == exercise })
 }
 
-// Total gives the sum of the points, if all are known.
-func (r Row) Total() (points int, known bool) {
-	for _, m := range r.Marks {
-		points += m.Score
+// Score gives the points for exercise i, if they are known.
+func (r Row) Score(i int) (points float64, known bool) {
+	if i >= len(r.Marks) || r.Marks[i].Status == result.Error || r.Marks[i].Withheld || r.Adjustment.Excused && r.Standing == NoWork {
+		return 0, false
 	}
-	return points, len(r.Marks) > 0 && !slices.ContainsFunc(r.Marks, func(m Mark) bool { return m.Status == result.Error })
+	return float64(r.Marks[i].Score), true
+}
+
+// Total gives the sum of the points and the adjustment, if all are known and the student is not excused.
+func (r Row) Total() (total float64, known bool) {
+	for i := range r.Marks {
+		points, known := r.Score(i)
+		if !known {
+			return 0, false
+		}
+		total += points
+	}
+	return total + r.Adjustment.Points, len(r.Marks) > 0 && !r.Adjustment.Excused
+}
+
+// scaled gives the total as a share of Scale.
+func (b Book) scaled(r Row) (float64, bool) {
+	total, known := r.Total()
+	return total * b.Scale / float64(max(b.MaxScore(), 1)), known
+}
+
+// Status is the standing as the gradebook shows it.
+func (r Row) Status() Standing {
+	if r.Adjustment.Excused {
+		return Excused
+	}
+	return r.Standing
+}
+
+// Unmatched reports whether the row is work that no student has been given.
+func (r Row) Unmatched() bool { return r.Student == roster.Student{} }
+
+// Remarks joins all that there is to say of the row.
+func (r Row) Remarks() string {
+	remarks := slices.Concat([]string{r.Note}, r.warnings(), []string{r.Adjustment.Note})
+	return strings.Join(slices.DeleteFunc(remarks, func(s string) bool { return s == "" }), "; ")
+}
+
+func (r Row) warnings() []string {
+	if total, known := r.Total(); known && total < 0 {
+		return append(slices.Clone(r.Alerts), "the adjustment takes the total below 0")
+	}
+	return r.Alerts
 }
 
 // Attention gives the rows that the instructor should look at.
 func (b Book) Attention() []Row {
-	return slices.DeleteFunc(slices.Clone(b.Rows), func(r Row) bool { return r.Standing == Graded })
+	return slices.DeleteFunc(slices.Clone(b.Rows), func(r Row) bool {
+		settled := r.Standing == Graded || r.Standing == NoWork && r.Adjustment.Excused
+		return settled && len(r.warnings()) == 0
+	})
 }

@@ -13,7 +13,7 @@ import (
 
 func book() Book {
 	pass, fail := Mark{Status: result.Graded, Score: 10}, Mark{Status: result.Graded, Score: 4, Failed: []string{"progress"}}
-	return Book{Exercises: []Exercise{{"lock", 10}, {"queue", 10}}, Rows: []Row{
+	return Book{Exercises: []Exercise{{Name: "lock", MaxScore: 10}, {Name: "queue", MaxScore: 10}}, Rows: []Row{
 		{Label: "ann", Student: roster.Student{Username: "ann", Name: "=1+1", CanvasID: "41", ID: "007", Section: "A"},
 			Submission: "lab-ann", Standing: Graded, Report: "ann", Marks: []Mark{pass, fail}},
 		{Label: "bob", Student: roster.Student{Username: "bob"}, Standing: NoWork, Marks: []Mark{{Status: result.Missing}, {Status: result.Missing}}},
@@ -34,7 +34,7 @@ func render(t *testing.T, write func(io.Writer) error) string {
 
 func TestCSVFiles(t *testing.T) {
 	b, named := book(), book()
-	named.Assignment = "Lab 3"
+	named.Assignment, named.Rows = "Lab 3", named.Rows[:3]
 	for _, c := range []struct {
 		write func(io.Writer) error
 		want  string
@@ -48,18 +48,32 @@ cy,,4,,grader error,,,c@example.edu,lab-cy,
 		{b.Canvas, `Student,ID,SIS User ID,SIS Login ID,Section,lock,queue
 Points Possible,,,,,10,10
 '=1+1,41,007,ann,A,10,4
-bob,,,bob,,0,0
-cy,,,c@example.edu,,,4
+cy,,,,,,4
 `},
 		{named.Moodle, `Username,ID number,Email address,Full name,Lab 3
 ann,007,,'=1+1,14
 bob,,,,0
-cy,,c@example.edu,,
 `},
 	} {
 		if diff := cmp.Diff(c.want, render(t, c.write)); diff != "" {
 			t.Errorf("(-want +got):\n%s", diff)
 		}
+	}
+}
+
+func TestNoIDStandsInAnothersColumn(t *testing.T) {
+	b := Book{Exercises: []Exercise{{Name: "lock", MaxScore: 10}}}
+	for _, s := range []roster.Student{
+		{Name: "Ann", ID: "Teilnehmer/in5", Participant: "5", Email: "a@example.edu"},
+		{Name: "Bob", GitHub: "bob99", ID: "b@example.edu"},
+		{Name: "Cy", ID: "Cy Young", CanvasID: "41"},
+	} {
+		b.Rows = append(b.Rows, Row{Student: s, Standing: Graded, Marks: []Mark{{Status: result.Graded, Score: 7}}})
+	}
+	want := "Student,ID,SIS User ID,SIS Login ID,Section,lock\nPoints Possible,,,,,10\nAnn,,,,,7\nBob,,,,,7\nCy,41,,,,7\n" +
+		"Username,ID number,Email address,Full name,lock\n,,a@example.edu,Ann,7\n,,b@example.edu,Bob,7\n,,,Cy,7\n"
+	if diff := cmp.Diff(want, render(t, b.Canvas)+render(t, b.Moodle)); diff != "" {
+		t.Errorf("(-want +got):\n%s", diff)
 	}
 }
 

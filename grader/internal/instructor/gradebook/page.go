@@ -28,6 +28,7 @@ type pageData struct {
 	Each      []spread
 	Failures  []failure
 	Submitted int
+	Extras    []extra
 	Lines     []line
 }
 
@@ -53,17 +54,22 @@ type line struct {
 	Row
 	Scores []string
 	Sum    string
+	Extras []string
 }
 
 // Page writes the class page: one file that uses neither scripts nor the network.
 func (b Book) Page(w io.Writer) error {
-	data := pageData{Book: b, Failures: b.failures()}
+	data := pageData{Book: b, Failures: b.failures(), Extras: b.extras()}
 	data.Total = b.spread("total", b.MaxScore(), Row.Total)
 	for i, e := range b.Exercises {
-		data.Each = append(data.Each, b.spread(e.Name, e.MaxScore, func(r Row) (int, bool) { return r.Score(i) }))
+		data.Each = append(data.Each, b.spread(e.Name, e.MaxScore, func(r Row) (float64, bool) { return r.Score(i) }))
 	}
 	for _, r := range b.Rows {
-		data.Lines = append(data.Lines, line{r, b.scores(r), number(r.Total())})
+		l := line{Row: r, Scores: b.scores(r), Sum: number(r.Total())}
+		for _, e := range data.Extras {
+			l.Extras = append(l.Extras, e.value(r))
+		}
+		data.Lines = append(data.Lines, l)
 		if r.Submission != "" {
 			data.Submitted++
 		}
@@ -71,14 +77,15 @@ func (b Book) Page(w io.Writer) error {
 	return page.Execute(w, data)
 }
 
-func (b Book) spread(name string, maxScore int, score func(Row) (int, bool)) spread {
+func (b Book) spread(name string, maxScore int, score func(Row) (float64, bool)) spread {
 	s := spread{Name: name, MaxScore: maxScore, Mean: "–", Median: "–", Bars: make([]bar, bins+1)}
-	var scores []int
-	sum, tallest := 0, 1
+	var scores []float64
+	sum, tallest := 0.0, 1
 	for _, r := range b.Rows {
 		if points, known := score(r); known && r.Standing != NoWork {
-			scores, sum = append(scores, points), sum+points
-			bin := &s.Bars[min(max(points, 0)*bins/max(maxScore, 1), bins)]
+			scores = append(scores, points)
+			sum += points
+			bin := &s.Bars[min(int(max(points, 0)*bins)/max(maxScore, 1), bins)]
 			bin.Count++
 			tallest = max(tallest, bin.Count)
 		}
@@ -89,8 +96,8 @@ func (b Book) spread(name string, maxScore int, score func(Row) (int, bool)) spr
 	s.Count, s.Full = len(scores), s.Bars[bins].Count
 	if n := len(scores); n > 0 {
 		slices.Sort(scores)
-		s.Mean = fmt.Sprintf("%.1f", float64(sum)/float64(n))
-		s.Median = fmt.Sprint(float64(scores[(n-1)/2]+scores[n/2]) / 2)
+		s.Mean = fmt.Sprintf("%.1f", sum/float64(n))
+		s.Median = number((scores[(n-1)/2]+scores[n/2])/2, true)
 	}
 	return s
 }

@@ -1,154 +1,154 @@
-// Package intake finds the submissions in a folder of clones, zip files and
-// platform downloads, and opens them. Nothing is ever unpacked to disk.
+// Package intake finds the submissions in a folder of clones, archives and
+// platform downloads, and what each tells of whose it is.
 package intake
 
 import (
-	"errors"
 	"fmt"
-	"io/fs"
 	"os"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strings"
 
-	"example.com/synclab/grader/internal/submission/source"
+	"golang.org/x/text/unicode/norm"
+
+	"example.com/synclab/grader/internal/instructor/roster"
+	"example.com/synclab/grader/internal/submission/archive"
+	"example.com/synclab/grader/internal/submission/handin"
 )
 
 // Entry is one student's hand-in.
 type Entry struct {
-	// Name is the folder's name, or the file's without its extension.
-	Name string
-	// Paths holds one folder or archive, or any number of Go files.
-	Paths []string
+	// Claim's Name is the folder's name, the file's without its ending, or what
+	// the names of a platform's files share.
+	roster.Claim
+	HandIn handin.HandIn
+	// Label tells the entry from every other in its folder.
+	Label string
+	// Login is the username that the entry stands for when there is no roster. It may be empty.
+	Login string
+	// Stray marks a file, such as a PDF, that is a hand-in only if it bears a student's name.
+	Stray bool
 }
 
-// Canvas puts all files of all students in one folder, as STUDENT_[LATE_]ID_FILEID_NAME.
-var canvasFile = regexp.MustCompile(`^([^_]*_(?:LATE_)?\d+)_\d+_(.+)$`)
-
-// otherArchives are somebody's work, so they must show although they can't be opened.
-var otherArchives = []string{".tar.gz", ".tar.xz", ".tar.bz2", ".tgz", ".tar", ".rar", ".7z"}
-
-// List gives the submissions in dir by name, and the files that are none. It
-// passes over the given paths, such as the roster, if they lie in dir.
-func List(dir string, except ...string) (entries []Entry, ignored []string, err error) {
-	items, err := os.ReadDir(dir)
+// List gives the submissions in dir by name. It passes over the given paths,
+// such as the roster, if they lie in dir.
+func List(dir string, except ...string) ([]Entry, error) {
+	dir = unwrap(dir)
+	handIns, err := handin.List(dir)
 	if err != nil {
-		if info, statErr := os.Stat(dir); statErr == nil && !info.IsDir() {
-			return nil, nil, fmt.Errorf("%s is a file: unpack it, and name the folder that holds a clone or zip file per student", dir)
-		}
-		return nil, nil, fmt.Errorf("can't list the submissions: %w", err)
+		return nil, fmt.Errorf("can't list the submissions: %w", err)
 	}
-	canvasEntry := map[string]int{}
-	for _, item := range items {
-		name, path := item.Name(), filepath.Join(dir, item.Name())
-		if name[0] == '.' || name == "__MACOSX" || slices.ContainsFunc(except, func(e string) bool { return sameFile(e, path) }) {
-			continue
-		}
-		info, err := os.Stat(path)
-		ext, canvas := extension(name), canvasFile.FindStringSubmatch(name)
+	submitted, err := readGradescope(dir)
+	if err != nil {
+		return nil, err
+	}
+	fromBrightspace := slices.ContainsFunc(handIns, func(h handin.HandIn) bool { return h[0].Platform == handin.Brightspace })
+	var entries []Entry
+	for _, h := range handIns {
+		name := filepath.Base(h[0].Path)
 		switch {
-		case err != nil || info.IsDir(): // Open says what is wrong with a broken link
-			entries = append(entries, Entry{name, []string{path}})
-		case ext == "":
-			ignored = append(ignored, name)
-		case ext == ".go" && canvas != nil:
-			if _, seen := canvasEntry[canvas[1]]; !seen {
-				canvasEntry[canvas[1]] = len(entries)
-				entries = append(entries, Entry{Name: canvas[1]})
-			}
-			e := &entries[canvasEntry[canvas[1]]]
-			e.Paths = append(e.Paths, path)
+		case isLitter(name), name == gradescopeFile, name == "index.html" && fromBrightspace:
+		case slices.ContainsFunc(except, func(path string) bool { return sameFile(path, h[0].Path) }):
+		case submitted[name].Submitters != nil:
+			entries = append(entries, submitted[name].entry(h[0]))
 		default:
-			entries = append(entries, Entry{name[:len(name)-len(ext)], []string{path}})
+			entries = append(entries, entryOf(h))
 		}
 	}
-	return entries, ignored, nil
+	findBlackboardLogins(entries)
+	return entries, nil
 }
 
-// Label tells the entry from every other in its folder.
-func (e Entry) Label() string {
-	if len(e.Paths) == 1 {
-		return filepath.Base(e.Paths[0])
+func entryOf(h handin.HandIn) Entry {
+	u := h[0]
+	base, person := Text(filepath.Base(u.Path)), Text(u.Person)
+	info, err := os.Stat(u.Path)
+	isFolder := err != nil || info.IsDir() // opening a broken link says what is wrong with it
+	e := Entry{HandIn: h, Label: base}
+	e.Name = base
+	if !isFolder {
+		e.Name = strings.TrimSuffix(stem(base), ".go")
 	}
-	return e.Name
-}
-
-// Open gives the submission, which is valid until release is called. Its
-// errors are about the hand-in, and name no path of this machine.
-func (e Entry) Open() (s *source.Submission, release func(), err error) {
-	dir, name := filepath.Split(e.Paths[0])
-	info, err := os.Stat(e.Paths[0])
-	if err != nil {
-		return nil, nil, fmt.Errorf("can't open %s: %w", name, errors.Unwrap(err))
-	}
-	switch ext := extension(name); {
-	case info.IsDir():
-		if inner := onlyZip(e.Paths[0]); inner != "" {
-			return openZip(filepath.Join(e.Paths[0], inner))
+	switch u.Platform {
+	case handin.Canvas:
+		e.Owners = []roster.Student{{Name: person, CanvasID: u.Number}}
+		if len(h) > 1 || !isFolder && archive.Ending(base) == "" {
+			e.Name = base[:strings.Index(base, "_"+u.Number+"_")+1] + u.Number
 		}
-		s, err = source.Open(e.Paths[0])
-	case ext == ".zip":
-		return openZip(e.Paths[0])
-	case ext == ".go":
-		s, err = readFiles(os.DirFS(filepath.Clean(dir)), e.Paths)
+	case handin.Moodle:
+		e.Owners = []roster.Student{{Name: person, Participant: u.Number}}
+		if len(h) > 1 {
+			e.Name = person + "_" + u.Number
+		}
+	case handin.Brightspace:
+		owner := roster.Student{Name: person}
+		// Some sites put the username or the ID before the name.
+		if id, name, ok := strings.Cut(person, " - "); ok {
+			owner = roster.Student{Name: name, Username: id}
+		}
+		e.Owners = []roster.Student{owner}
+		e.Name = person + " " + u.Number
+	case handin.Blackboard:
+		e.Name = person // the roster finds the username after the title, as after any prefix
 	default:
-		err = fmt.Errorf("%s is not a zip file: unpack it to a folder", name)
+		e.Login = e.Name
+		e.Stray = !isFolder && archive.Ending(base) == "" && !strings.Contains(strings.ToLower(base)+".", ".go.")
 	}
-	if err != nil {
-		return nil, nil, err
+	if len(h) > 1 {
+		e.Label = e.Name
 	}
-	return s.Loose(), func() {}, nil
+	return e
 }
 
-func readFiles(dir fs.FS, paths []string) (*source.Submission, error) {
-	if len(paths) > source.MaxEntries {
-		return nil, fmt.Errorf("there are more than %d files, which is the limit", source.MaxEntries)
+func stem(name string) string {
+	if ending := archive.Ending(name); ending != "" {
+		return name[:len(name)-len(ending)]
 	}
-	files := map[string][]byte{}
-	for _, path := range paths {
-		name := filepath.Base(path)
-		data, err := source.ReadFile(dir, name, source.MaxFileSize)
-		if err != nil {
-			return nil, err
-		}
-		if m := canvasFile.FindStringSubmatch(name); m != nil {
-			name = m[2]
-		}
-		if _, twice := files[name]; twice {
-			return nil, fmt.Errorf("%s was handed in twice: remove one", name)
-		}
-		files[name] = data
-	}
-	return source.FromFiles(files), nil
+	return strings.TrimSuffix(name, filepath.Ext(name))
 }
 
-// onlyZip names the zip file in a folder that holds no other work, as in a
-// Moodle download. A link is never that file.
-func onlyZip(dir string) string {
-	items, _ := os.ReadDir(dir) // source.Open reports the failure
-	found := ""
-	for _, item := range items {
-		switch ext := extension(item.Name()); {
-		case item.Name()[0] == '.' || item.Name() == "__MACOSX":
-		case item.IsDir(), ext == ".go", ext == ".zip" && found != "":
-			return ""
-		case ext == ".zip" && item.Type().IsRegular():
-			found = item.Name()
+// findBlackboardLogins takes for the title what all of Blackboard's names share, up to an underscore.
+func findBlackboardLogins(entries []Entry) {
+	var own []*Entry
+	for i := range entries {
+		if entries[i].HandIn[0].Platform == handin.Blackboard {
+			own = append(own, &entries[i])
 		}
 	}
-	return found
+	if own == nil {
+		return
+	}
+	title := own[0].Name[:strings.LastIndexByte(own[0].Name, '_')+1]
+	for slices.ContainsFunc(own, func(e *Entry) bool { return !strings.HasPrefix(e.Name, title) }) {
+		title = title[:strings.LastIndexByte(title[:len(title)-1], '_')+1]
+	}
+	for _, e := range own {
+		e.Login = strings.TrimPrefix(e.Name, title)
+	}
 }
 
-// extension gives, in lower case, an ending that marks a file as work.
-func extension(name string) string {
-	for _, ext := range append([]string{".zip", ".go"}, otherArchives...) {
-		if len(name) > len(ext) && strings.EqualFold(name[len(name)-len(ext):], ext) {
-			return ext
-		}
+// unwrap goes into the one folder that a bulk download may have been unpacked to.
+func unwrap(dir string) string {
+	items, _ := os.ReadDir(dir) // List reports the failure
+	items = slices.DeleteFunc(items, func(item os.DirEntry) bool { return isLitter(item.Name()) })
+	if len(items) != 1 || handin.ParseUpload(items[0].Name()).Platform != "" {
+		return dir
 	}
-	return ""
+	inner := filepath.Join(dir, items[0].Name())
+	handIns, _ := handin.List(inner) // if it is a file, it holds none
+	if slices.ContainsFunc(handIns, func(h handin.HandIn) bool { return h[0].Platform != "" || h[0].Name == gradescopeFile }) {
+		return inner
+	}
+	return dir
 }
+
+// isLitter tells what a file manager leaves in a folder.
+func isLitter(name string) bool {
+	return name[0] == '.' || name == "__MACOSX" || name == "Thumbs.db" || name == "desktop.ini"
+}
+
+// Text makes a file's name the same text on every system.
+func Text(name string) string { return norm.NFC.String(strings.ToValidUTF8(name, "\ufffd")) }
 
 func sameFile(a, b string) bool {
 	infoA, errA := os.Stat(a)

@@ -4,71 +4,171 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"unicode"
+
+	"example.com/synclab/grader/internal/instructor/sheet"
 )
 
-// How Canvas and Moodle name the work in a bulk download.
-var (
-	canvasName = regexp.MustCompile(`^[^_]*_(?:late_)?(\d+)(?:_\d+_.*)?$`)
-	moodleName = regexp.MustCompile(`^(.*)_(\d+)_assignsubmission_file_?`)
-)
+// Claim is what a submission tells of whose it is.
+type Claim struct {
+	Name string `json:"name"`
+	// Owners are the students as a platform describes them, if one does.
+	Owners []Student `json:"owners,omitempty"`
+}
 
-// Match gives, for the name of each submission, the indexes of the students
-// that it could belong to: usually one, none for a stranger, several if the
-// roster can't tell them apart.
-func (r Roster) Match(submissions []string) [][]int {
-	ids, aliases, canvas := index{}, index{}, index{}
-	for i, s := range r.Students {
-		ids.add(i, s.Username, s.GitHub, s.ID, s.Email)
-		canvas.add(i, s.CanvasID)
-		mailbox, _, _ := strings.Cut(s.Email, "@")
-		aliases.add(i, mailbox, s.Name)
-		if last, first, ok := strings.Cut(s.Name, ","); ok {
-			aliases.add(i, first+" "+last)
-		}
-	}
-	direct := func(name string) []int {
-		if found := ids[name]; found != nil {
-			return found
-		}
-		return aliases[name]
-	}
+// Match holds indexes of Roster.Students. Both lists are empty for a stranger.
+type Match struct {
+	// Students own the submission: one student, or several who worked together.
+	Students []int
+	// Maybe are those whom the roster can't tell apart.
+	Maybe []int
+	// Stranger is set if one of several owners is not on the roster.
+	Stranger bool
+}
 
-	matches := make([][]int, len(submissions))
+func (m Match) found() bool { return m.Students != nil || m.Maybe != nil }
+
+func oneOf(candidates []int) Match {
+	if len(candidates) > 1 {
+		return Match{Maybe: candidates}
+	}
+	return Match{Students: candidates}
+}
+
+// canvasFolder is one of Canvas's files unpacked, or a folder that is named after them.
+var canvasFolder = regexp.MustCompile(`^[^_]*_(?:late_)?(\d+)(?:_\d+_.*)?$`)
+
+// Match pairs each claim with its students.
+func (r Roster) Match(claims []Claim) []Match {
+	d := r.Directory()
+	matches := make([]Match, len(claims))
 	rest := map[int]string{}
-	for i, name := range submissions {
-		name = fold(name)
-		matches[i] = direct(name)
-		if m := moodleName.FindStringSubmatch(name); m != nil && matches[i] == nil {
-			if matches[i] = ids["participant "+m[2]]; matches[i] == nil {
-				matches[i] = direct(m[1])
-			}
+	for i, c := range claims {
+		name := sheet.Fold(c.Name)
+		matches[i] = d.owners(c.Owners)
+		if !matches[i].found() {
+			matches[i] = d.Find(name)
 		}
-		if m := canvasName.FindStringSubmatch(name); m != nil && matches[i] == nil {
-			matches[i] = canvas[m[1]]
+		if m := canvasFolder.FindStringSubmatch(name); m != nil && !matches[i].found() {
+			matches[i] = oneOf(d.canvas[m[1]])
 		}
-		if matches[i] == nil {
+		if !matches[i].found() {
 			rest[i] = name
 		}
 	}
-	prefix := assignmentPrefix(rest, direct)
+	prefix := assignmentPrefix(rest, func(login string) bool { return d.Find(login).found() })
 	for i, name := range rest {
 		if login, ok := strings.CutPrefix(name, prefix); ok {
-			matches[i] = direct(login)
+			matches[i] = d.Find(login)
 		}
 	}
 	return matches
 }
 
+// Directory looks students up by what they are called.
+type Directory struct {
+	ids, teams, aliases, words     index
+	canvas, canvasNames, worksheet index
+}
+
+// Directory indexes the roster.
+func (r Roster) Directory() Directory {
+	d := Directory{index{}, index{}, index{}, index{}, index{}, index{}, index{}}
+	for i, s := range r.Students {
+		d.ids.add(i, s.Username, s.GitHub, s.ID, s.Email)
+		d.canvas.add(i, s.CanvasID)
+		d.worksheet.add(i, s.Participant)
+		mailbox, _, _ := strings.Cut(s.Address(), "@")
+		d.aliases.add(i, mailbox, s.Name)
+		d.words.add(i, sortedWords(s.Name))
+		if last, first, ok := strings.Cut(s.Name, ","); ok {
+			d.aliases.add(i, first+" "+last)
+		}
+		if s.CanvasID == "" {
+			d.canvasNames.add(i, canvasSpellings(s.Name)...)
+		}
+		if key := sheet.Key(s.Team); key != "" {
+			d.teams.add(i, key, "team"+key, "group"+key)
+		}
+	}
+	return d
+}
+
+// Find looks up an identifier; or else a team, a name, or an address up to the @.
+func (d Directory) Find(name string) Match {
+	name = sheet.Fold(name)
+	if found := d.ids[name]; found != nil {
+		return oneOf(found)
+	}
+	if members := d.teams[sheet.Key(name)]; members != nil {
+		return Match{Students: members}
+	}
+	return oneOf(d.aliases[name])
+}
+
+// Identify finds a student whom a platform or another roster describes. It goes
+// by the name only if no identifier is known.
+func (d Directory) Identify(s Student) Match {
+	// A group's download has the group's name, and a number that is no participant's.
+	if members := d.teams[sheet.Key(s.Name)]; members != nil {
+		return Match{Students: members}
+	}
+	found := slices.Concat(d.canvas[s.CanvasID], d.worksheet[s.Participant])
+	for _, id := range []string{s.Username, s.GitHub, s.ID, s.Email} {
+		found = append(found, d.ids[sheet.Fold(id)]...)
+	}
+	slices.Sort(found)
+	candidates := [][]int{slices.Compact(found), d.aliases[sheet.Fold(s.Name)], d.words[sortedWords(s.Name)]}
+	if s.CanvasID != "" {
+		candidates = [][]int{candidates[0], d.canvasNames[sheet.Key(s.Name)]}
+	}
+	for _, list := range candidates {
+		if len(list) > 0 {
+			return oneOf(list)
+		}
+	}
+	return Match{}
+}
+
+func (d Directory) owners(owners []Student) Match {
+	var all Match
+	for _, owner := range owners {
+		m := d.Identify(owner)
+		all.Students = append(all.Students, m.Students...)
+		all.Maybe = append(all.Maybe, m.Maybe...)
+		all.Stranger = all.Stranger || !m.found()
+	}
+	return all
+}
+
+// sortedWords is the same for "Arn, Ada" and "Ada Arn".
+func sortedWords(name string) string {
+	words := strings.FieldsFunc(sheet.Fold(name), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+	slices.Sort(words)
+	return strings.Join(words, " ")
+}
+
+// canvasSpellings gives what Canvas may make of a name: the last name first, and only its letters.
+func canvasSpellings(name string) []string {
+	spellings := []string{sheet.Key(name)}
+	for i, c := range name {
+		if c == ' ' && !strings.Contains(name, ",") {
+			spellings = append(spellings, sheet.Key(name[i:]+name[:i]))
+		}
+	}
+	return spellings
+}
+
 // assignmentPrefix finds the "locks-" of clones named locks-LOGIN. One prefix
 // serves the whole class, so that the work of a stranger, locks-mary-ann, is
 // never credited to the student ann.
-func assignmentPrefix(names map[int]string, lookUp func(string) []int) string {
+func assignmentPrefix(names map[int]string, known func(string) bool) string {
 	votes, users := map[string]int{}, map[string]int{}
 	for _, name := range names {
 		for i, c := range name {
 			if c == '-' || c == '_' {
 				users[name[:i+1]]++
-				if lookUp(name[i+1:]) != nil {
+				if known(name[i+1:]) {
 					votes[name[:i+1]]++
 				}
 			}
@@ -102,7 +202,7 @@ type index map[string][]int
 
 func (x index) add(student int, keys ...string) {
 	for _, key := range keys {
-		if key = fold(key); key != "" && !slices.Contains(x[key], student) {
+		if key = sheet.Fold(key); key != "" && !slices.Contains(x[key], student) {
 			x[key] = append(x[key], student)
 		}
 	}

@@ -6,25 +6,25 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"io"
-	"os"
-	"regexp"
 	"slices"
 	"strings"
-)
 
-// MaxSize is the size of the largest roster, in bytes.
-const MaxSize = 8 << 20
+	"example.com/synclab/grader/internal/instructor/sheet"
+	"example.com/synclab/grader/internal/submission/handin"
+)
 
 // Student is one row of a roster. A field that the roster lacks is empty.
 type Student struct {
 	Name     string `json:"name,omitempty"`
 	Username string `json:"username,omitempty"`
 	GitHub   string `json:"github,omitempty"`
-	ID       string `json:"id,omitempty"` // the institution's number
+	ID       string `json:"id,omitempty"` // the institution's number, or whatever the roster has in its place
 	Email    string `json:"email,omitempty"`
 	Section  string `json:"section,omitempty"`
+	Team     string `json:"team,omitempty"`
 	CanvasID string `json:"canvas_id,omitempty"`
+	// Participant is Moodle's number for the student in one assignment.
+	Participant string `json:"participant,omitempty"`
 }
 
 // Label is what the student is called in the gradebook.
@@ -32,21 +32,45 @@ func (s Student) Label() string {
 	return cmp.Or(s.Username, s.GitHub, s.ID, s.Email, s.Name, s.CanvasID)
 }
 
+// IDNumber is the ID, unless that is a participant's label, a name or an
+// address: an import would look for those in vain.
+func (s Student) IDNumber() string {
+	m := participantLabel.FindStringSubmatch(s.ID)
+	isWords := strings.Contains(s.ID, " ") && sheet.Key(s.ID) != strings.Map(digitsOnly, s.ID)
+	if m != nil && m[2] == s.Participant || isWords || strings.Contains(s.ID, "@") {
+		return ""
+	}
+	return s.ID
+}
+
+func digitsOnly(r rune) rune {
+	if r < '0' || r > '9' {
+		return -1
+	}
+	return r
+}
+
+// Address is the e-mail address, which a roster may have as its ID.
+func (s Student) Address() string {
+	if s.Email == "" && emailAddress.MatchString(s.ID) {
+		return s.ID
+	}
+	return s.Email
+}
+
 // Roster is a class list.
 type Roster struct {
 	Students []Student
+	// Platform is set, and Columns may be, if the file is a platform's own export.
+	Platform handin.Platform
+	Columns  []Column
 	// Notes say what had to be assumed about the file.
 	Notes []string
 }
 
 // Load reads the roster in a file.
 func Load(path string) (Roster, error) {
-	f, err := os.Open(path)
-	if err != nil {
-		return Roster{}, fmt.Errorf("can't read the roster: %w", err)
-	}
-	defer func() { _ = f.Close() }()
-	data, err := io.ReadAll(io.LimitReader(f, MaxSize+1))
+	data, err := sheet.ReadFile(path)
 	if err != nil {
 		return Roster{}, fmt.Errorf("can't read the roster: %w", err)
 	}
@@ -60,36 +84,39 @@ func Load(path string) (Roster, error) {
 	return r, nil
 }
 
-// Parse reads a roster. It finds the encoding, the separator and the header
-// row by itself, and refuses a file that could be read in two ways.
+// Parse reads a roster, as forgivingly as package sheet does.
 func Parse(data []byte) (Roster, error) {
-	if len(data) > MaxSize {
-		return Roster{}, fmt.Errorf("a roster may hold %d MiB at most", MaxSize>>20)
+	t, err := sheet.Parse(data, countKnown)
+	if errors.Is(err, sheet.ErrNoHeader) {
+		return Roster{}, fmt.Errorf("%w: name a column username, github_username, id, email or name", err)
+	} else if err != nil {
+		return Roster{}, err
 	}
-	text, notes, err := decode(data)
+	l, err := readHeader(t)
 	if err != nil {
 		return Roster{}, err
 	}
-	t, err := findTable(text)
-	if err != nil {
-		return Roster{}, err
-	}
-	r := Roster{Notes: notes}
+	r := Roster{Notes: t.Notes, Platform: platformOf(t, l)}
+	r.Columns = gradeColumns(t, l, r.Platform)
 	seen := register{}
-	for _, row := range t.rows {
-		s, err := t.student(row)
+	for _, row := range t.Rows {
+		s, err := l.student(row)
 		if err != nil {
-			return Roster{}, fmt.Errorf("line %d: %w", row.line, err)
+			return Roster{}, fmt.Errorf("line %d: %w", row.Line, err)
 		}
-		if s == (Student{}) || isFiller(s) {
+		if s.Label() == "" || isFiller(s) {
 			continue
 		}
-		fresh, err := seen.add(s, row.line)
+		fresh, err := seen.add(s, row.Line)
 		if err != nil {
 			return Roster{}, err
 		}
-		if fresh {
-			r.Students = append(r.Students, s)
+		if !fresh {
+			continue
+		}
+		r.Students = append(r.Students, s)
+		for i, c := range r.Columns {
+			r.Columns[i].Cells = append(c.Cells, row.Cell(c.index))
 		}
 	}
 	if len(r.Students) == 0 {
@@ -98,58 +125,47 @@ func Parse(data []byte) (Roster, error) {
 	return r, nil
 }
 
-// A spreadsheet saves a number as it shows it: 1.23457E+11, or 42.0.
-var (
-	roundedNumber = regexp.MustCompile(`^\d([.,]\d+)?[eE]\+\d+$`)
-	wholeNumber   = regexp.MustCompile(`^(\d+)[.,]00?$`)
-)
+// noTeam are the keys of what people and Moodle write for a student who works alone.
+var noTeam = []string{"", "0", "na", "no", "none", "solo", "alone", "individual", "defaultgroup", "standardgruppe"}
 
-// student gives the zero Student for a row that names nobody.
-func (t table) student(r row) (Student, error) {
-	if slices.EqualFunc(r.cells, t.header.cells, strings.EqualFold) {
-		return Student{}, nil // two lists pasted together
-	}
-	if len(r.cells) > len(t.header.cells) {
-		return Student{}, fmt.Errorf("%d values under a header of %d columns: put a value that holds %q in double quotes",
-			len(r.cells), len(t.header.cells), t.separator)
-	}
-	cell := func(f field) string {
-		if i, ok := t.columns[f]; ok && i < len(r.cells) {
-			return r.cells[i]
-		}
-		return ""
-	}
-	s := Student{
+func (l layout) student(r sheet.Row) (s Student, err error) {
+	cell := func(f field) string { return l.cell(r, f) }
+	s = Student{
 		Name:     cmp.Or(cell(fullName), strings.TrimSpace(cell(firstName)+" "+cell(lastName))),
 		Username: cell(username),
 		GitHub:   strings.TrimPrefix(cell(github), "@"),
-		ID:       cell(studentID),
+		ID:       cmp.Or(cell(studentID), cell(participant)),
 		Email:    cell(email),
 		Section:  cell(section),
+		Team:     cell(team),
 		CanvasID: cell(canvasID),
 	}
 	if cell(firstName) == "" && cell(fullName) != "" && cell(lastName) != "" && !strings.Contains(s.Name, cell(lastName)) {
 		s.Name += " " + cell(lastName) // columns "Name" and "Surname"
 	}
-	for _, id := range []*string{&s.ID, &s.Username, &s.CanvasID} {
-		if *id = wholeNumber.ReplaceAllString(*id, "$1"); roundedNumber.MatchString(*id) {
-			return Student{}, fmt.Errorf("a spreadsheet has rounded the number %q: format its column as text, and enter it again", *id)
+	if m := participantLabel.FindStringSubmatch(cell(participant)); m != nil {
+		s.Participant = m[2]
+	}
+	for _, id := range []*string{&s.ID, &s.Username, &s.CanvasID, &s.Team} {
+		*id, err = sheet.Identifier(strings.TrimLeft(*id, "# ")) // Brightspace's mark for text
+		if err != nil {
+			return Student{}, err
 		}
 	}
-	if s.Label() == "" {
-		return Student{}, nil
+	if slices.Contains(noTeam, sheet.Key(s.Team)) {
+		s.Team = ""
 	}
 	return s, nil
 }
 
 // isFiller tells the rows that Canvas and people add, which are no students.
 func isFiller(s Student) bool {
-	label := fold(s.Label())
+	label := sheet.Key(s.Label())
 	alone := s == Student{Name: s.Name} || s == Student{Username: s.Username} || s == Student{ID: s.ID}
-	if alone && (label == "total" || !strings.ContainsFunc(label, isAlphanumeric)) {
+	if alone && (label == "total" || label == "") {
 		return true
 	}
-	switch fold(s.Name) {
+	switch sheet.Fold(s.Name) {
 	case "points possible":
 		return true
 	case "student, test", "test student":
@@ -178,7 +194,7 @@ func (r register) add(s Student, line int) (fresh bool, err error) {
 		if id[1] == "" {
 			continue
 		}
-		key := [2]string{id[0], fold(id[1])}
+		key := [2]string{id[0], sheet.Fold(id[1])}
 		first, used := r[key]
 		switch {
 		case !used:

@@ -8,10 +8,13 @@ import (
 	"unicode/utf8"
 
 	"github.com/google/go-cmp/cmp"
+	"github.com/google/go-cmp/cmp/cmpopts"
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/unicode/norm"
+
+	"example.com/synclab/grader/internal/instructor/sheet"
 )
 
 const plain = "username,name,email\nzoe,Zoë Müller,zoe@example.edu\njo,\"Núñez, José\",jo@example.edu\n"
@@ -76,12 +79,51 @@ func TestPlatformsRosters(t *testing.T) {
 		},
 		"Classroom 50": {
 			"username,first_name,last_name,email,section,github_id\nann,Ann,A,a@example.edu,1,77\n",
-			[]Student{{Username: "ann", Name: "Ann A", Email: "a@example.edu", Section: "1"}},
+			[]Student{{GitHub: "ann", Name: "Ann A", Email: "a@example.edu", Section: "1"}},
 		},
 		"Canvas": {
 			"Student,ID,SIS User ID,SIS Login ID,Section,Lab (12)\n,,,,,Manual Posting\n    Points Possible,,,,,100\n" +
 				"\"A, Ann\",41.0,007,ann,OS,\n\"Student, Test\",99,,0a1b,OS,\n",
 			[]Student{{Name: "A, Ann", CanvasID: "41", ID: "007", Username: "ann", Section: "OS"}},
+		},
+		"Moodle's worksheet": {
+			"Identifier,Full name,ID number,Email address,Group\nParticipant 5,Ann A,007,a@example.edu,Red\nParticipant 6,Bo B,,b@example.edu,Default group\n",
+			[]Student{
+				{Name: "Ann A", ID: "007", Participant: "5", Email: "a@example.edu", Team: "Red"},
+				{Name: "Bo B", ID: "Participant 6", Participant: "6", Email: "b@example.edu"},
+			},
+		},
+		"Moodle's worksheet in German": {
+			"ID,Vollständiger Name,E-Mail-Adresse,Bewertung\nTeilnehmer/in5,Ann A,a@example.edu,\n",
+			[]Student{{Name: "Ann A", ID: "Teilnehmer/in5", Participant: "5", Email: "a@example.edu"}},
+		},
+		"Moodle's worksheet in Russian": {
+			"Идентификатор;Полное имя;Адрес электронной почты\nУчастник5;Анна А;a@example.edu\n",
+			[]Student{{Name: "Анна А", ID: "Участник5", Participant: "5", Email: "a@example.edu"}},
+		},
+		"Moodle's anonymous worksheet in Japanese": {
+			"ID,ステータス\n参加者5,提出済み\n参加者6,提出済み\n",
+			[]Student{{ID: "参加者5", Participant: "5"}, {ID: "参加者6", Participant: "6"}},
+		},
+		"Moodle in French": {
+			"Prénom,Nom de famille,Numéro d’identification,Adresse de courriel,Groupes\nAnn,A,007,a@example.edu,TD1\n",
+			[]Student{{Name: "Ann A", ID: "007", Email: "a@example.edu"}},
+		},
+		"a list that only looks like a worksheet": {
+			"Seat,Username\nSeat 1,ann\nSeat 2,bob\n",
+			[]Student{{Username: "ann"}, {Username: "bob"}},
+		},
+		"Blackboard": {
+			"Last Name\tFirst Name\tUsername\tStudent ID\tLab [Total Pts: 20 Score] |77\nA\tAnn\tann\tM1\t\n",
+			[]Student{{Name: "Ann A", ID: "M1", Username: "ann"}},
+		},
+		"Brightspace": {
+			"OrgDefinedId,Username,Last Name,First Name,End-of-Line Indicator\n#007,#ann,A,Ann,#\n",
+			[]Student{{Name: "Ann A", ID: "007", Username: "ann"}},
+		},
+		"Gradescope": {
+			"First Name,Last Name,SID,Email,Role\nAnn,A,007,a@example.edu,Student\n",
+			[]Student{{Name: "Ann A", ID: "007", Email: "a@example.edu"}},
 		},
 		"Moodle": {
 			"First name,Surname,ID number,Email address\nAnn,A,=\"007\",a@example.edu\n",
@@ -110,7 +152,7 @@ func TestAmbiguityIsNamed(t *testing.T) {
 		"email,E-mail\na,b\n":                     `columns 1 ("email") and 2 ("E-mail")`,
 		"id\n2.02612E+11\n":                       "line 2: a spreadsheet has rounded",
 		"username,name\nkim,\xb1\xe8\xc3\xb6\xbc": "line 2 is in a code page",
-		strings.Repeat("x", MaxSize+1):            "8 MiB at most",
+		strings.Repeat("x", sheet.MaxSize+1):      "8 MiB at most",
 	} {
 		if _, err := Parse([]byte(text)); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("Parse(%.50q) gives error %v, want %q", text, err, want)
@@ -118,28 +160,60 @@ func TestAmbiguityIsNamed(t *testing.T) {
 	}
 }
 
+func TestColumnsOfGrades(t *testing.T) {
+	for text, title := range map[string]string{
+		"Student,ID,Section,Lab 10 (8),Lab 1 (7)\nPoints Possible,,,5,\"20,00\"\nAnn,41,OS,1,EX\n":       "Lab 1 (7)",
+		"Username,Lab 1 [Total Pts: 20 Score] |7,Lab 1 [Total Pts: up to 9 Score] |8\nann,EX\n":          "Lab 1 [Total Pts: 20 Score] |7",
+		"Username,Lab 1 Points Grade <Numeric MaxPoints:20 Weight:5>,End-of-Line Indicator\n#ann,EX,#\n": "Lab 1 Points Grade <Numeric MaxPoints:20 Weight:5>",
+	} {
+		r, err := Parse([]byte(text))
+		for _, name := range []string{"lab 1", title} {
+			c := r.ColumnsNamed(name)
+			if err != nil || len(c) != 1 || c[0].Title != title || c[0].Points != 20 || !cmp.Equal(c[0].Cells, []string{"EX"}) {
+				t.Errorf("%q: error %v, column %q is %+v", text, err, name, c)
+			}
+		}
+	}
+}
+
 func TestMatch(t *testing.T) {
 	r := Roster{Students: []Student{
-		{GitHub: "ann", Name: "Kim Lee", ID: "Participant 5"},
+		{GitHub: "ann", Name: "Kim Lee", Participant: "5"},
 		{GitHub: "Jo-Ann", Name: "Kim Lee"},
-		{Email: "zoe@example.edu", Name: "Müller, Zoë", CanvasID: "41"},
+		{Email: "zoe@example.edu", Name: "Müller, Zoë", CanvasID: "41", Team: "Red Fox"},
+		{Username: "a_arn", Name: "Ada van Arn", ID: "007", Team: "red fox"},
 	}}
+	is := func(students ...int) Match { return Match{Students: students} }
+	named := func(names ...string) (claims []Claim) {
+		for _, name := range names {
+			claims = append(claims, Claim{Name: name})
+		}
+		return claims
+	}
+	owned := func(owners ...Student) []Claim { return []Claim{{Name: "x", Owners: owners}} }
 	for _, c := range []struct {
-		names []string
-		want  [][]int
+		claims []Claim
+		want   []Match
 	}{
-		{[]string{"ANN", "zoe", "bob"}, [][]int{{0}, {2}, nil}},
-		{[]string{"os-lab-1-ann", "os-lab-1-jo-ann", "os-lab-1-mary-ann"}, [][]int{{0}, {1}, nil}},
-		{[]string{"lab-mary-ann", "lab-bob"}, [][]int{nil, nil}},
-		{[]string{"lab-jo-ann"}, [][]int{{1}}},
-		{[]string{"mullerzoe_LATE_41_900_work", "mullerzoe_41", "other_42_41_work"}, [][]int{{2}, {2}, nil}},
-		{
-			[]string{norm.NFD.String("Zoë Müller_7_assignsubmission_file_"), "Kim Lee_5_assignsubmission_file", "Kim Lee_6_assignsubmission_file"},
-			[][]int{{2}, {0}, {0, 1}},
-		},
+		{named("ANN", "zoe", "bob"), []Match{is(0), is(2), {}}},
+		{named("os-lab-1-ann", "os-lab-1-jo-ann", "os-lab-1-mary-ann"), []Match{is(0), is(1), {}}},
+		{named("lab-mary-ann", "lab-bob"), []Match{{}, {}}},
+		{named("lab-jo-ann"), []Match{is(1)}},
+		{named("lab1-ann", "lab1-zoe", "lab10-jo-ann"), []Match{is(0), is(2), {}}},
+		{named("lab-red-fox", "lab-ann"), []Match{is(2, 3), is(0)}},
+		{named("Lab 1_a_arn", "Lab 1_ann"), []Match{is(3), is(0)}},
+		{named("mullerzoe_LATE_41_900_work", "mullerzoe_41", "other_42_41_work"), []Match{is(2), is(2), {}}},
+		{owned(Student{Name: "vanarnada", CanvasID: "9"}), []Match{is(3)}},
+		{owned(Student{Name: "müllerzoë", CanvasID: "9"}), []Match{{}}},
+		{owned(Student{Name: norm.NFD.String("Zoë Müller"), Participant: "7"}), []Match{is(2)}},
+		{owned(Student{Name: "Kim Lee", Participant: "5"}), []Match{is(0)}},
+		{owned(Student{Name: "Kim Lee", Participant: "6"}), []Match{{Maybe: []int{0, 1}}}},
+		{owned(Student{Name: "Red Fox", Participant: "5"}), []Match{is(2, 3)}},
+		{owned(Student{ID: "007"}, Student{Email: "ZOE@example.edu"}), []Match{is(3, 2)}},
+		{owned(Student{ID: "007", Email: "zoe@example.edu"}), []Match{{Maybe: []int{2, 3}}}},
 	} {
-		if diff := cmp.Diff(c.want, r.Match(c.names)); diff != "" {
-			t.Errorf("Match(%q) (-want +got):\n%s", c.names, diff)
+		if diff := cmp.Diff(c.want, r.Match(c.claims)); diff != "" {
+			t.Errorf("Match(%v) (-want +got):\n%s", c.claims, diff)
 		}
 	}
 }
@@ -156,21 +230,21 @@ func FuzzParse(f *testing.F) {
 			return
 		}
 		var saved bytes.Buffer
-		rows := [][]string{{"name", "username", "github", "sis user id", "email", "section", "id"}}
+		rows := [][]string{{"name", "username", "github", "sis user id", "email", "section", "id", "team"}}
 		labels := map[string]bool{}
 		for _, s := range r.Students {
-			label := fold(s.Label())
+			label := sheet.Fold(s.Label())
 			if label == "" || labels[label] || !utf8.ValidString(s.Label()+s.Name) {
 				t.Fatalf("empty, repeated or undecoded student %+v", s)
 			}
 			labels[label] = true
-			rows = append(rows, []string{s.Name, s.Username, "@" + s.GitHub, s.ID, s.Email, s.Section, s.CanvasID})
+			rows = append(rows, []string{s.Name, s.Username, "@" + s.GitHub, s.ID, s.Email, s.Section, s.CanvasID, s.Team})
 		}
 		if err := csv.NewWriter(&saved).WriteAll(rows); err != nil {
 			t.Fatal(err)
 		}
 		again, err := Parse(saved.Bytes())
-		if diff := cmp.Diff(r.Students, again.Students); err != nil || diff != "" {
+		if diff := cmp.Diff(r.Students, again.Students, cmpopts.IgnoreFields(Student{}, "Participant")); err != nil || diff != "" {
 			t.Fatalf("saved again as %q: error %v, students (-first +second):\n%s", saved.String(), err, diff)
 		}
 	})

@@ -20,6 +20,7 @@ import (
 type Submission struct {
 	fsys  fs.FS
 	loose bool
+	works map[string]Work // if not nil, stands in for fsys
 }
 
 // Work is what a submission holds for one exercise.
@@ -72,9 +73,17 @@ func Of(exercise string, files []suite.File) *Submission {
 	return FromFiles(byPath)
 }
 
+// FromWork is the submission whose work has been found already, by exercise.
+func FromWork(works map[string]Work) *Submission { return &Submission{works: works} }
+
+// Confine is the folder dir, which no path or link leads out of.
+func Confine(dir string) fs.FS { return confined(dir) }
+
 // Loose returns a view that also finds work outside exercises/NAME: inside a
 // wrapping folder, or as bare files that are known by their package clause.
-func (s *Submission) Loose() *Submission { return &Submission{fsys: s.fsys, loose: true} }
+func (s *Submission) Loose() *Submission {
+	return &Submission{fsys: s.fsys, loose: true, works: s.works}
+}
 
 // Locate finds the submission that dir is part of. If dir is an exercise's
 // folder or lies inside one, exercise is that folder's name in lower case.
@@ -99,29 +108,29 @@ func Locate(dir string) (root, exercise string) {
 
 // Work reads the student's files for one exercise.
 func (s *Submission) Work(exercise string) Work {
-	work := s.inPlace(".", exercise)
-	if work.Missing != "" && s.loose {
-		if found := s.search(exercise); found.Missing == "" {
-			return found
-		}
+	switch {
+	case s.works != nil:
+		return s.works[exercise]
+	case s.loose:
+		return NewIndex([]Tree{{FS: s.fsys}}, nil).Find(Wanted{Name: exercise}).Work
 	}
-	return work
+	return inPlace(s.fsys, exercise)
 }
 
-// inPlace reads root/exercises/NAME, in whichever letter case holds work.
-func (s *Submission) inPlace(root, exercise string) Work {
+// inPlace reads exercises/NAME, in whichever letter case holds work.
+func inPlace(fsys fs.FS, exercise string) Work {
 	work := Work{Missing: "there is no folder exercises/" + exercise}
-	parents, err := folders(s.fsys, root, "exercises")
+	parents, err := folders(fsys, ".", "exercises")
 	if err != nil {
 		return Work{Refused: err.Error()}
 	}
 	for _, parent := range parents {
-		dirs, err := folders(s.fsys, parent, exercise)
+		dirs, err := folders(fsys, parent, exercise)
 		if err != nil {
 			return Work{Refused: err.Error()}
 		}
 		for _, dir := range dirs {
-			found := Read(s.fsys, dir)
+			found := Read(fsys, dir)
 			if found.Missing == "" {
 				return found
 			}

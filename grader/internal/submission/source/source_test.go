@@ -10,6 +10,8 @@ import (
 	"unicode/utf16"
 
 	"github.com/google/go-cmp/cmp"
+
+	"example.com/synclab/grader/internal/suite"
 )
 
 const code = "package lock\n\n// größe “x”\nvar x int\n"
@@ -92,10 +94,10 @@ func TestWork(t *testing.T) {
 		"bare with foreign": {files: tree{"a.go": code, "c.s": ""}, loose: true, want: ". a.go c.s"},
 		"wrong clause":      {files: tree{"Lock.go": "package main"}, loose: true, want: ". Lock.go"},
 		"wrapped":           {files: tree{"hw-main/" + dir + "a.go": code, "hw-main/_stubs/lock/a.go": code}, loose: true, want: "hw-main/exercises/lock a.go"},
-		"two answers":       {files: tree{"new/a.go": code, "old/a.go": code}, loose: true, want: "|both new and old hold work on lock; hand in only one"},
-		"another handout":   {files: tree{"_course/exercises/x/x.go": code, "grader/prim/lock.go": code}, loose: true, want: "there is no folder exercises/lock|"},
-		"an older handout":  {files: tree{"_stubs/x/x.go": code, "grader/prim/lock.go": code}, loose: true, want: "there is no folder exercises/lock|"},
-		"nothing loose":     {files: tree{"b.go": "package other"}, loose: true, want: "there is no folder exercises/lock|"},
+		"two answers":       {files: tree{"new/a.go": code, "old/a.go": code + "var y int"}, loose: true, want: "|both new and old hold work on lock; hand in only one"},
+		"another handout":   {files: tree{"_course/exercises/x/x.go": code, "grader/prim/lock.go": code}, loose: true, want: "no Go file starts with `package lock`|"},
+		"an older handout":  {files: tree{"_stubs/x/x.go": code, "grader/prim/lock.go": code}, loose: true, want: "no Go file starts with `package lock`|"},
+		"nothing loose":     {files: tree{"b.go": "package main"}, loose: true, want: "no Go file starts with `package lock`; b.go starts with `package main`|"},
 	} {
 		s := test.files.submission()
 		if test.loose {
@@ -103,6 +105,20 @@ func TestWork(t *testing.T) {
 		}
 		if diff := cmp.Diff(test.want, summary(s.Work("lock"))); diff != "" {
 			t.Errorf("%s (-want +got):\n%s", name, diff)
+		}
+	}
+}
+
+func TestAnExerciseWithGivenFilesAndAnotherPackage(t *testing.T) {
+	const stub, answer, given = "package main\nfunc Fetch() { panic(1) }", "package main\nfunc Fetch() {}", "package main\nfunc main() {}"
+	crawl := Wanted{Name: "crawl", Package: "main", Stub: []suite.File{{Name: "fetch.go", Text: stub}}, Gives: func(name string) bool { return name == "main.go" }}
+	for want, files := range map[string]tree{
+		". mine.go":                {"exercises/crawl/fetch.go": stub, "exercises/crawl/main.go": given, "mine.go": answer},
+		". fetch-1.go":             {"fetch-1.go": answer, "main-1.go": given},
+		"exercises/crawl fetch.go": {"exercises/crawl/fetch.go": stub, "exercises/other/fetch.go": answer, "demo/demo.go": given},
+	} {
+		if got := summary(NewIndex([]Tree{{FS: files.submission().fsys}}, nil).Find(crawl).Work); got != want {
+			t.Errorf("got %q, want %q", got, want)
 		}
 	}
 }

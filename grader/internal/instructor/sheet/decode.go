@@ -1,4 +1,4 @@
-package roster
+package sheet
 
 import (
 	"bytes"
@@ -85,5 +85,5 @@ func tidy(cell string) string {
 	return norm.NFC.String(cell)
 }
 
-// fold gives the form in which names and identifiers are compared.
-func fold(s string) string { return strings.ToLower(tidy(s)) }
+// Fold gives the form in which names and identifiers are compared.
+func Fold(s string) string { return strings.ToLower(tidy(s)) }

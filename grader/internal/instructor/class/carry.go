@@ -1,0 +1,148 @@
+package class
+
+import (
+	"cmp"
+	"slices"
+
+	"example.com/synclab/grader/internal/instructor/gradebook"
+	"example.com/synclab/grader/internal/instructor/roster"
+)
+
+// earlierRow is a row with work from an earlier run. Its marks follow this
+// run's exercises; one that the earlier run lacked is withheld.
+type earlierRow struct {
+	gradebook.Row
+	// outdated is set if the exercises have changed since.
+	outdated bool
+}
+
+// carry gives each task the row that the folder has for it already, and adds
+// a task for each row that would otherwise be lost. from is the hash of the
+// folder of submissions.
+func (f folder) carry(tasks []*task, m manifest, from string) []*task {
+	if !f.continues || m.Book.Partial {
+		return tasks
+	}
+	var rows []*earlierRow
+	var claims []roster.Claim
+	for _, row := range f.before.Book.Rows {
+		if row.Report == "" {
+			continue
+		}
+		// A book of an earlier release records no origin.
+		row.Origin.Label = cmp.Or(row.Origin.Label, row.Submission)
+		row.Origin.Name = cmp.Or(row.Origin.Name, row.Label)
+		row.Marks = realign(row.Marks, f.before.Book, m.Book)
+		rows = append(rows, &earlierRow{row, f.before.Course != m.Course})
+		claims = append(claims, row.Origin.Claim)
+	}
+	list := rosterOf(tasks)
+	directory, byClaim := list.Directory(), list.Match(claims)
+	hasRoster, hadRoster := slices.Contains(m.Flags, "--roster"), slices.Contains(f.before.Flags, "--roster")
+	here := map[string]bool{}
+	for _, s := range tasks {
+		here[s.Submission] = true
+	}
+	all := slices.Clone(tasks)
+	for i, row := range rows {
+		heirs := directory.Identify(identifiers(row.Student)).Students
+		if heirs == nil && hasRoster && (row.Unmatched() || !hadRoster) {
+			heirs = byClaim[i].Students
+		}
+		// A submission that is here again goes wherever it now belongs.
+		isHere := here[row.Origin.Label]
+		// Renaming or removing work that matched nobody is how that is settled.
+		if row.Unmatched() && (isHere || isRerun(row, rows, here, from)) {
+			continue
+		}
+		for _, heir := range heirs {
+			if s := tasks[heir]; s.earlier == nil && (!isHere || s.Standing != gradebook.NoWork) {
+				s.inherit(row)
+			}
+		}
+		if heirs == nil && !isHere {
+			all = append(all, orphan(row, hasRoster))
+		}
+	}
+	return all
+}
+
+// isRerun reports whether this run has the download that a row came in, and not
+// just some late work: that is, most of the submissions that came with it.
+func isRerun(row *earlierRow, rows []*earlierRow, here map[string]bool, from string) bool {
+	peers, present := 0, 0
+	for _, other := range rows {
+		if other.Origin.Folder == row.Origin.Folder && !other.Unmatched() {
+			peers++
+			if here[other.Origin.Label] {
+				present++
+			}
+		}
+	}
+	if peers == 0 {
+		return row.Origin.Folder == from
+	}
+	return 2*present >= peers
+}
+
+func (s *task) inherit(row *earlierRow) {
+	s.earlier = row
+	if s.Standing == gradebook.NoWork {
+		s.Standing, s.Note, s.Submission = gradebook.Graded, "", row.Origin.Label
+	}
+}
+
+// orphan is the task for an earlier row whose student this run doesn't know.
+func orphan(row *earlierRow, hasRoster bool) *task {
+	s := &task{earlier: row, Row: gradebook.Row{Label: row.Label, Student: row.Student, Submission: row.Origin.Label, Standing: gradebook.Graded}}
+	if row.Unmatched() {
+		s.Standing, s.Note = gradebook.NoStudent, "matches nobody on the roster"
+	} else if hasRoster {
+		s.Standing, s.Note = gradebook.Dropped, "no longer on the roster, so not exported"
+	}
+	return s
+}
+
+// identifiers drops a student's name unless there is nothing else, since two students may share one.
+func identifiers(s roster.Student) roster.Student {
+	if s.Label() != s.Name || s.CanvasID != "" || s.Participant != "" {
+		s.Name = ""
+	}
+	return s
+}
+
+func realign(marks []gradebook.Mark, from, to gradebook.Book) []gradebook.Mark {
+	aligned := make([]gradebook.Mark, len(to.Exercises))
+	for i, e := range to.Exercises {
+		aligned[i].Withheld = true
+		if j := from.Column(e.Name); j >= 0 && j < len(marks) {
+			aligned[i] = marks[j]
+		}
+	}
+	return aligned
+}
+
+// keep leaves the earlier marks and report standing, for want of the work to grade again.
+func (s *task) keep() {
+	s.Marks, s.Origin, s.Report = s.earlier.Marks, s.earlier.Origin, s.earlier.Report
+	s.Origin.Kept = true
+	s.Alerts = slices.DeleteFunc(slices.Clone(s.earlier.Alerts), func(alert string) bool { return alert == notRegraded })
+	isUnknown := func(m gradebook.Mark) bool { return m.Withheld }
+	if s.earlier.outdated || len(s.Alerts) < len(s.earlier.Alerts) || slices.ContainsFunc(s.Marks, isUnknown) {
+		s.Alerts = append(s.Alerts, notRegraded)
+	}
+}
+
+const notRegraded = "the score is from an earlier run and may be out of date: grade its submission again"
+
+// shelve remembers the earlier work of a student whose score is unknown for now.
+func (s *task) shelve() {
+	if s.earlier == nil {
+		s.Report = ""
+		return
+	}
+	s.Marks, s.Origin, s.Report = slices.Clone(s.earlier.Marks), s.earlier.Origin, s.earlier.Report
+	for i := range s.Marks {
+		s.Marks[i].Withheld = true
+	}
+}

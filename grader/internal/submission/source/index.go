@@ -1,0 +1,192 @@
+package source
+
+import (
+	"go/parser"
+	"go/token"
+	"io/fs"
+	"path"
+	"slices"
+	"strings"
+)
+
+// Limits on the search for work that is out of place.
+const (
+	maxDepth    = 5
+	maxFolders  = 500
+	maxPeeks    = 500 // files read for their package clause
+	maxArchives = 3   // one inside another
+)
+
+// graderFolders hold, in a handout, files that may be named like an exercise.
+var graderFolders = []string{"cmd", "grader", "internal"}
+
+// Tree is one part of a hand-in, such as a folder or the files of one upload.
+type Tree struct {
+	FS fs.FS
+	// Name tells the tree from the others in messages. It may be empty.
+	Name string
+	// Attempt orders the trees: work in a higher one replaces that in a lower.
+	Attempt int
+}
+
+// Unpacker opens a file of fsys as a tree. It returns nil for a file that is no archive.
+type Unpacker func(fsys fs.FS, name string) (fs.FS, error)
+
+// Index lists the folders of a hand-in and the package of each Go file in
+// them, so that work is found wherever it was put.
+type Index struct {
+	trees   []Tree
+	folders []folder // shallowest first
+	// Seen has the paths of the files that were met, shallowest first.
+	Seen []string
+	// Unread says of each archive that could not be opened why not.
+	Unread []string
+	// Deep is set if some folder lay too deep to be searched.
+	Deep bool
+
+	peeks     int
+	overLimit bool
+}
+
+// folder is a folder of a tree, or of an archive in one.
+type folder struct {
+	fsys  fs.FS
+	dir   string // in fsys
+	shown string // from the top of the hand-in
+	tree  int
+	// depth counts the folders above it, and archives the archives round it.
+	depth, archives int
+	// version is the copy number in the name of the innermost of those archives.
+	version int
+
+	entries  []fs.DirEntry
+	packages map[string]string // by file name
+}
+
+// NewIndex walks the trees level by level. With a nil unpack, archives stay shut.
+func NewIndex(trees []Tree, unpack Unpacker) *Index {
+	x := &Index{trees: trees}
+	var queue []folder
+	for i, t := range trees {
+		queue = append(queue, folder{fsys: t.FS, dir: ".", shown: path.Clean(t.Name), tree: i})
+	}
+	for i := 0; i < len(queue); i++ {
+		if i == maxFolders {
+			x.overLimit = true
+			break
+		}
+		f := queue[i]
+		entries, err := list(f.fsys, f.dir)
+		if err != nil {
+			x.Unread = append(x.Unread, err.Error())
+			continue
+		}
+		f.entries = entries
+		f.packages = x.readClauses(f)
+		x.folders = append(x.folders, f)
+		queue = append(queue, x.subfolders(f)...)
+		if unpack != nil {
+			queue = append(queue, x.archives(f, unpack)...)
+		}
+	}
+	return x
+}
+
+func (x *Index) readClauses(f folder) map[string]string {
+	packages := map[string]string{}
+	for _, e := range f.entries {
+		if e.IsDir() || e.Name()[0] == '.' {
+			continue
+		}
+		x.Seen = append(x.Seen, path.Join(f.shown, e.Name()))
+		if !isGo(e) && !isDisguised(e) {
+			continue
+		}
+		x.peeks++
+		if x.peeks > maxPeeks {
+			x.overLimit = true
+			continue
+		}
+		packages[e.Name()] = packageOf(f.fsys, path.Join(f.dir, e.Name()))
+	}
+	return packages
+}
+
+func (x *Index) subfolders(f folder) []folder {
+	handout := slices.ContainsFunc(f.entries, func(e fs.DirEntry) bool { return e.Name() == "_course" || e.Name() == "_stubs" })
+	var below []folder
+	for _, e := range f.entries {
+		name := e.Name()
+		if e.IsDir() && name[0] == '_' && !handout && name != "__MACOSX" {
+			x.Seen = append(x.Seen, path.Join(f.shown, name)+"/") // Go skips it, but the work may be there
+		}
+		if !e.IsDir() || passedOver(name) || handout && slices.Contains(graderFolders, name) {
+			continue
+		}
+		sub := folder{
+			fsys: f.fsys, dir: path.Join(f.dir, name), shown: path.Join(f.shown, name),
+			tree: f.tree, depth: f.depth + 1, archives: f.archives, version: f.version,
+		}
+		// exercises/NAME may stand in the deepest folder that is searched.
+		if sub.depth <= maxDepth || sub.depth == maxDepth+1 && strings.EqualFold(name, "exercises") || sub.depth <= maxDepth+2 && sub.isExercise() {
+			below = append(below, sub)
+		} else {
+			x.Deep = true
+		}
+	}
+	return below
+}
+
+func (x *Index) archives(f folder, unpack Unpacker) []folder {
+	var inside []folder
+	for _, e := range f.entries {
+		if !e.Type().IsRegular() || e.Name()[0] == '.' {
+			continue
+		}
+		shown := path.Join(f.shown, e.Name())
+		fsys, err := unpack(f.fsys, path.Join(f.dir, e.Name()))
+		switch {
+		case err != nil:
+			x.Unread = append(x.Unread, "can't open "+shown+": "+err.Error())
+		case fsys == nil:
+		case f.archives == maxArchives:
+			x.Unread = append(x.Unread, shown+" lies inside too many other archives: unpack it")
+		default:
+			_, version := copyNumber(e.Name())
+			inside = append(inside, folder{fsys: fsys, dir: ".", shown: shown, tree: f.tree, depth: f.depth, archives: f.archives + 1, version: version})
+		}
+	}
+	return inside
+}
+
+// isExercise reports whether the folder is some exercises/NAME.
+func (f folder) isExercise() bool { return strings.EqualFold(path.Base(path.Dir(f.dir)), "exercises") }
+
+func passedOver(folder string) bool { return skipped(folder) || folder == "vendor" }
+
+// MayHoldWork reports whether a search could read the file at this path as Go.
+// A reader of archives need keep no other file's content.
+func MayHoldWork(name string) bool {
+	parts := strings.Split(name, "/")
+	ext := strings.ToLower(path.Ext(name))
+	return (ext == ".go" || ext == ".txt") && !slices.ContainsFunc(parts, passedOver)
+}
+
+// isDisguised reports whether a file could be Go under another ending, as
+// after Notepad or a mail filter: lock.GO, lock.go.txt or lock.txt.
+func isDisguised(e fs.DirEntry) bool {
+	return !e.IsDir() && path.Ext(e.Name()) != ".go" && MayHoldWork(e.Name())
+}
+
+func packageOf(fsys fs.FS, name string) string {
+	data, err := ReadFile(fsys, name, MaxFileSize)
+	if err != nil {
+		return ""
+	}
+	text, _ := Decode(data)
+	file, err := parser.ParseFile(token.NewFileSet(), name, text, parser.PackageClauseOnly)
+	if err != nil {
+		return ""
+	}
+	return file.Name.Name
+}
