@@ -18,7 +18,20 @@ on:
         description: 'Folder of your own course in this repository, if any'
         type: string
       assignment:
-        description: 'Name of the one column in the Canvas and Moodle exports, if any'
+        description: 'Name of the one column in the exports, if any'
+        type: string
+      due:
+        description: 'Deadline, such as 2027-03-01 23:59, if any'
+        type: string
+      timezone:
+        description: 'Zone of the deadline and the extensions, such as Europe/Berlin'
+        type: string
+        default: UTC
+      adjust:
+        description: 'File of extensions, points and excuses in this repository, if any'
+        type: string
+      scale:
+        description: 'Points that full marks are worth, if not those of the rubrics'
         type: string
       shards:
         description: 'Number of machines, from 1 to 256'
@@ -40,6 +53,13 @@ jobs:
           echo "::error::Anyone can download a public repository's artifacts. Use a private one."
           exit 1
 
+      # An unknown zone would quietly be taken for UTC.
+      - name: Check the time zone
+        env:
+          ZONE: ${{ inputs.timezone || 'UTC' }}
+        run: |
+          [ -f "/usr/share/zoneinfo/$ZONE" ] || { echo "::error::There is no such time zone. Write one like Europe/Berlin."; exit 1; }
+
       - id: plan
         env:
           COUNT: ${{ inputs.shards }}
@@ -59,10 +79,13 @@ jobs:
         run: |
           gh auth setup-git
           gh repo list "${CLONES%%/*}" --limit 10000 --json name --jq '.[].name' >"$RUNNER_TEMP/names"
+          prefix=${CLONES#*/}
           while read -r name; do
-            [[ $name == "${CLONES#*/}"* ]] || continue
-            git clone --quiet --depth 1 "$GITHUB_SERVER_URL/${CLONES%%/*}/$name" "submissions/$name" </dev/null
-            rm -rf "submissions/$name/.git" "submissions/$name/vendor"
+            # The prefix ends where a word does, so lab1 doesn't take lab10.
+            [[ $name == "$prefix"[-_]* || $prefix != *[[:alnum:]] && $name == "$prefix"* ]] || continue
+            # A deadline needs the whole history.
+            git clone --quiet --single-branch "$GITHUB_SERVER_URL/${CLONES%%/*}/$name" "submissions/$name" </dev/null
+            rm -rf "submissions/$name/vendor"
           done <"$RUNNER_TEMP/names"
 
       # In a tar file a student's symbolic link stays a link, and is not followed.
@@ -99,11 +122,16 @@ jobs:
           EXERCISES: ${{ inputs.exercises }}
           COURSE: ${{ inputs.course }}
           ASSIGNMENT: ${{ inputs.assignment }}
+          DUE: ${{ inputs.due }}
+          TZ: ${{ inputs.timezone || 'UTC' }}
+          ADJUST: ${{ inputs.adjust }}
+          SCALE: ${{ inputs.scale }}
         run: |
           echo "::stop-commands::$(openssl rand -hex 16)" # what follows quotes students' file names
           tar -xzf "$RUNNER_TEMP/submissions.tar.gz" -C "$RUNNER_TEMP"
           go run ./cmd/synclab class --shard="$SHARD" --roster="$ROSTER" --exercise="${EXERCISES// /}" \
-            --course="$COURSE" --assignment="$ASSIGNMENT" --out "$RUNNER_TEMP/shard" "$RUNNER_TEMP/submissions"
+            --course="$COURSE" --assignment="$ASSIGNMENT" --due="$DUE" --adjust="$ADJUST" --scale="$SCALE" \
+            --out "$RUNNER_TEMP/shard" "$RUNNER_TEMP/submissions"
       - uses: actions/upload-artifact@v7
         with:
           name: shard-${{ matrix.shard }}
