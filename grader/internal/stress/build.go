@@ -29,7 +29,7 @@ const (
 // and go unseen as well. So are intrinsics: generic code can be instantiated
 // here, and its atomic operations must still be seen to synchronize.
 const (
-	unseen = "-race=false -d=ssa/intrinsics/off"
+	unseen         = "-race=false -d=ssa/intrinsics/off"
 	uninstrumented = unseen + " -l"
 )
 

@@ -123,3 +123,14 @@ func TestIt(t *testing.T) { assert.True(t, true) }`}}
 	wants["TestIt"] = "limit stress can't build the tests: p_test.go:2"
 	judge(t, target, wants)
 }
+
+func TestInitialisationThatNeedsAFileLeavesAllUnjudged(t *testing.T) {
+	target, _ := exercise(t, "p", "authoring")
+	target.Tests = []suite.File{{Name: "p_test.go", Text: `package p
+import ("os"; "testing")
+var first = data[0]
+var data, _ = os.ReadFile("x")
+func TestIt(t *testing.T) { t.Error(first) }`}}
+	target.Scenarios = []suite.Scenario{{Name: "TestIt", Package: target.Submission.Path, Test: true}}
+	judge(t, target, map[string]string{"TestIt": "limit stress can't run os.ReadFile"})
+}

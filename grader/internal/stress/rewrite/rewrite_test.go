@@ -4,6 +4,7 @@ import (
 	"go/parser"
 	"go/token"
 	"os"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -98,4 +99,21 @@ func FuzzSyntax(f *testing.F) {
 			t.Fatalf("lines have moved in:\n%s", text)
 		}
 	})
+}
+
+func TestUsesOfTheHostAreMarked(t *testing.T) {
+	for statement, marked := range map[string]string{
+		"if ok { os.Remove(x) }":            "os.Remove(x)",
+		"switch { case web.Get(x): }":       "switch",
+		"select { case <-web.Wait(): f() }": "select",
+		"defer func() { Walk(x, f) }()":     "Walk(x, f)",
+		"x.Remove(os.Getenv(Join(a, b)))":   "",
+	} {
+		const head = `package p; import ("os"; web "net/http"; . "path/filepath")`
+		text := rewritten(t, head+"\nfunc _() { "+statement+" }").Packages[0].Files[0].Text
+		got := regexp.MustCompile(`Unjudged\(".*?"\); _yield\.\w+\(\d+\); (.*)`).FindStringSubmatch(text)
+		if (got == nil) != (marked == "") || got != nil && !strings.HasPrefix(got[1], marked) {
+			t.Errorf("%s: want a mark before %q in:\n%s", statement, marked, text)
+		}
+	}
 }

@@ -106,10 +106,13 @@ func Unjudged(why string) {
 // NumGoroutine stands in for runtime.NumGoroutine. It leaves out what earlier runs have left behind.
 func NumGoroutine() int {
 	g := self()
-	if !g.hasTurn {
-		// Goroutines that are about to end get to do so, as they nearly always do outside stress.
-		const enough = 1 << 12
+	// Goroutines that are about to end get to do so, as they nearly always do outside stress.
+	const enough = 1 << 12
+	for until := g.run.work + enough; !g.hasTurn && g.run.work < until; {
 		g.stall(enough)
+		if len(g.run.stalled) == 0 {
+			break
+		}
 	}
 	return runtime.NumGoroutine() - g.run.foreign
 }

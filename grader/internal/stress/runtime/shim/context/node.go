@@ -15,6 +15,7 @@ type node struct {
 	done     chan struct{}
 
 	mu         sync.Mutex
+	detach     func() bool // undoes the AfterFunc of a parent that has one
 	children   map[*node]bool
 	err, cause error // are set before done is closed
 }
@@ -38,9 +39,16 @@ func (n *node) attach() {
 	if n.parent.Done() == nil || n.owner != nil && n.owner.adopt(n) {
 		return
 	}
-	follow := func() { n.cancel(n.parent.Err(), Cause(n.parent)) }
+	follow := func() { n.finish(n.parent.Err(), Cause(n.parent)) }
 	if n.parent.Err() != nil {
 		follow()
+		return
+	}
+	if parent, ok := n.parent.(interface{ AfterFunc(func()) func() bool }); ok {
+		detach := parent.AfterFunc(follow)
+		n.mu.Lock()
+		n.detach = detach
+		n.mu.Unlock()
 		return
 	}
 	start(func() {
@@ -66,22 +74,37 @@ func (n *node) adopt(child *node) bool {
 	return true
 }
 
+// cancel ends the node of its own accord, and has its parent forget it.
 func (n *node) cancel(err, cause error) {
-	if cause == nil {
-		cause = err
+	if !n.finish(err, cause) {
+		return
 	}
-	ended := n.end(err, cause, nil)
-	if n.owner != nil && len(ended) > 0 {
+	if n.owner != nil {
 		n.owner.mu.Lock()
 		delete(n.owner.children, n)
 		n.owner.mu.Unlock()
 	}
+	n.mu.Lock()
+	detach := n.detach
+	n.mu.Unlock()
+	if detach != nil {
+		detach()
+	}
+}
+
+// finish reports whether it was this call that ended the node.
+func (n *node) finish(err, cause error) bool {
+	if cause == nil {
+		cause = err
+	}
+	ended := n.end(err, cause, nil)
 	// These wait for the harness's turn, which a scenario may hold while it waits for one of the locks.
 	for _, each := range ended {
 		if each.ended != nil {
 			each.ended()
 		}
 	}
+	return len(ended) > 0
 }
 
 // end ends the node and all beneath it, and appends to the list those that had not ended before.

@@ -123,6 +123,9 @@ func (c *common) fail(message string) {
 	for each := c; each != nil; each = each.parent {
 		each.set(&each.failed)
 	}
+	if c.name == "" {
+		return // a new(testing.T), with which a test tries out a helper of its own
+	}
 	if strings.TrimSpace(message) == "" {
 		message = c.name + " failed, with no message"
 	}
