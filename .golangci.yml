@@ -39,6 +39,7 @@ linters:
             - example.com/synclab/grader/internal/score/result
             - example.com/synclab/grader/internal/stdlib
             - example.com/synclab/grader/internal/submission
+            - example.com/synclab/grader/internal/suggest
             - example.com/synclab/grader/internal/suite
         # Reading a course pulls in no engine, nor the loader and its models.
         course:

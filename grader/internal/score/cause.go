@@ -30,7 +30,7 @@ func cause(r *rubric.Rubric, criteria []result.Criterion) string {
 			last(symptom(r.Criteria[i], f, criteria)),
 			level,
 			// A failed test fails race-free too, but says nothing of races.
-			last(f.Test && f.Kind != finding.Race && c.ID == finding.RaceFree),
+			last(f.InTest && f.Kind != finding.Race && c.ID == finding.RaceFree),
 			last(f.Engine != "explore"),
 			last(f.Hidden),
 		}
@@ -45,7 +45,7 @@ func cause(r *rubric.Rubric, criteria []result.Criterion) string {
 // follow from the failure of one of c's prerequisites.
 func symptom(c rubric.Criterion, f *result.Failure, all []result.Criterion) bool {
 	return (f.Kind == finding.Assertion || f.Kind == finding.Fail) && slices.ContainsFunc(all, func(other result.Criterion) bool {
-		return slices.Contains(c.Requires, other.ID) && other.Failure != nil && (other.Failure.Property == other.ID || other.Failure.Test)
+		return slices.Contains(c.Requires, other.ID) && other.Failure != nil && (other.Failure.Property == other.ID || other.Failure.InTest)
 	})
 }
 
@@ -69,7 +69,7 @@ func markUnjudged(e *result.Exercise) {
 		if c.ID == e.Cause || c.Failure == nil || c.Failure.Property != finding.Every || c.Failure.Kind == "" {
 			continue
 		}
-		if c.Failure.Test && c.Failure.Kind != finding.Panic {
+		if c.Failure.InTest && c.Failure.Kind != finding.Panic {
 			continue // to report an error, or never to end, is how a test fails
 		}
 		reason := "a run crashed first"

@@ -31,7 +31,7 @@ func worst(c rubric.Criterion, explored, stressed []finding.Outcome) *result.Fai
 			length(f.Trace),
 		}
 		if best == nil || slices.Compare(rank, bestRank) < 0 {
-			best, bestRank = &result.Failure{Finding: f, Engine: engine, Scenario: o.Scenario, Case: o.Case, Hidden: hidden, Test: c.HasTest(o.Scenario)}, rank
+			best, bestRank = &result.Failure{Finding: f, Engine: engine, Scenario: o.Scenario, Case: o.Case, Hidden: hidden, InTest: c.HasTest(o.Scenario)}, rank
 		}
 	}
 	for _, o := range explored {
@@ -46,6 +46,9 @@ func worst(c rubric.Criterion, explored, stressed []finding.Outcome) *result.Fai
 				consider("stress", o, f)
 			}
 		}
+	}
+	if best != nil && best.InTest {
+		best.Test = best.Scenario
 	}
 	return best
 }
@@ -102,11 +105,11 @@ func reveal(f *result.Failure, c rubric.Criterion) *result.Failure {
 		return f
 	}
 	shown := finding.Finding{Property: f.Property, Message: "a hidden scenario fails"}
-	if f.Test {
+	if f.InTest {
 		shown.Message = "a hidden test fails"
 	}
 	if c.Reveal == rubric.RevealMessage {
 		shown.Kind, shown.Message = f.Kind, f.Message
 	}
-	return &result.Failure{Finding: shown, Engine: f.Engine, Hidden: true, Test: f.Test}
+	return &result.Failure{Finding: shown, Engine: f.Engine, Hidden: true, InTest: f.InTest}
 }

@@ -101,7 +101,7 @@ func judge(c rubric.Criterion, runs Runs) result.Criterion {
 	if failure := worst(c, explored, stressed); failure != nil {
 		graded.Verdict = result.Fail
 		graded.Failure = reveal(failure, c)
-		graded.Hints = hints(c, caseOf(graded.Failure, slices.Concat(explored, stressed)), graded.Failure.Finding, failure.Test)
+		graded.Hints = hints(c, caseOf(graded.Failure, slices.Concat(explored, stressed)), graded.Failure.Finding, failure.InTest)
 		graded.Message, graded.Replay = graded.Failure.Message, graded.Failure.Replay
 		return graded
 	}

@@ -36,15 +36,3 @@ func Libraries() []string {
 		return strings.HasPrefix(importPath, "synclab/") || slices.Contains(strings.Split(importPath, "/"), "internal")
 	})
 }
-
-// topLevel holds the first element of every import path in the standard library.
-var topLevel = strings.Fields(`archive bufio builtin bytes cmp compress container context crypto database debug embed
-	encoding errors expvar flag fmt go hash html image index io iter log maps math mime net os path plugin reflect regexp
-	runtime slices sort strconv strings structs sync syscall testing text time unicode unique unsafe weak`)
-
-// Reserves reports whether an import path lies in the standard library's part of
-// the name space. A module's path need have no dot, so that can't tell.
-func Reserves(importPath string) bool {
-	first, _, _ := strings.Cut(importPath, "/")
-	return slices.Contains(topLevel, first)
-}

@@ -190,7 +190,7 @@ func (r *Report) checkSamples(e *course.Exercise, samples []sample.Sample, grade
 			r.problem("sample %s: %s", s.Name, miss)
 		}
 		for _, c := range grades[i].Criteria {
-			failed[c.ID] = failed[c.ID] || c.Failure != nil && (c.Failure.Property == c.ID || c.Failure.Test && c.Failure.Kind != finding.Panic)
+			failed[c.ID] = failed[c.ID] || c.Failure != nil && (c.Failure.Property == c.ID || c.Failure.InTest && c.Failure.Kind != finding.Panic)
 		}
 	}
 	folder := e.Course.Path(e.SolutionDir(), "samples")

@@ -111,6 +111,6 @@ type Failure struct {
 	Scenario string `json:"scenario,omitempty"`
 	Case     string `json:"case,omitempty"`
 	Hidden   bool   `json:"hidden,omitempty"`
-	// Test says that Scenario names an ordinary Go test.
-	Test bool `json:"test,omitempty"`
+	// InTest says that it was met in an ordinary Go test, even if the test's name is kept secret.
+	InTest bool `json:"-"`
 }

@@ -1,6 +1,6 @@
 // Package vocabulary holds the words in which a rubric allows, denies and needs
 // primitives. Rubrics are checked against it, and package rules applies it, so
-// that reading a course type-checks nothing against the models of the standard library.
+// that reading a course needs no model of the standard library.
 package vocabulary
 
 import (
@@ -12,7 +12,6 @@ import (
 	"slices"
 	"strings"
 
-	"example.com/synclab/grader/internal/stdlib"
 	"example.com/synclab/grader/internal/suite"
 )
 
@@ -28,33 +27,6 @@ const (
 	Time    = "time"
 	Sleep   = "time.Sleep"
 )
-
-// Canonical gives the word for a primitive that may also go by its import path.
-func Canonical(word string) string {
-	switch word {
-	case "sync/atomic":
-		return "atomic"
-	case suite.PrimPath:
-		return "prim"
-	}
-	return word
-}
-
-// IsImportPath reports whether a word names a library, whether or not that can be modelled.
-func IsImportPath(word string) bool {
-	_, fixed := fixedWords[word]
-	return !fixed && (strings.Contains(word, "/") || stdlib.Reserves(word))
-}
-
-// IsLibrary reports whether an import path is the standard library's, the grader's, or a dependency's.
-func IsLibrary(importPath string) bool {
-	return stdlib.Reserves(importPath) || strings.HasPrefix(importPath, suite.KitPath+"/") || IsDependency(importPath)
-}
-
-// IsDependency reports whether a package is of a module that synclab requires for the sake of exercises' tests.
-func IsDependency(importPath string) bool {
-	return strings.HasPrefix(importPath, "github.com/google/go-cmp/")
-}
 
 // fixedWords holds every word but prim's and the libraries', with how messages put it if not as it stands.
 var fixedWords = map[string]string{
@@ -75,7 +47,7 @@ func Words(kit fs.FS) []string {
 	for w := range fixedWords {
 		words = append(words, w)
 	}
-	for _, library := range stdlib.Libraries() {
+	for _, library := range Libraries {
 		words = append(words, Canonical(library))
 	}
 	scope := declarations(kit).Scope()

@@ -8,6 +8,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
+	"example.com/synclab/grader/internal/stdlib"
 	"example.com/synclab/grader/internal/submission/vocabulary"
 )
 
@@ -33,5 +34,11 @@ func hidden() {}
 	want := []string{"prim", "prim.Order", "prim.Park", "prim.Semaphore", "prim.Semaphore.Signal", "prim.Semaphore.Wait"}
 	if diff := cmp.Diff(want, got); diff != "" {
 		t.Error(diff)
+	}
+}
+
+func TestEveryModelledLibraryIsAWord(t *testing.T) {
+	if diff := cmp.Diff(stdlib.Libraries(), vocabulary.Libraries); diff != "" {
+		t.Errorf("bring Libraries in libraries.go up to date (-modelled +listed):\n%s", diff)
 	}
 }
