@@ -84,7 +84,8 @@ func (t tree) addExercise(e *course.Exercise) error {
 	}
 	err = t.copy(e.Course.FS, e.Dir(), func(name string) bool {
 		isWork := path.Dir(name) == e.Dir() && path.Ext(name) == ".go" && !strings.HasSuffix(name, "_test.go")
-		return isWork || leftover.MatchString(path.Base(name)) || moduleFile.MatchString(path.Base(name))
+		isNamed := slices.Contains(e.Rubric.Given, strings.TrimPrefix(name, e.Dir()+"/"))
+		return !isNamed && (isWork || leftover.MatchString(path.Base(name))) || moduleFile.MatchString(path.Base(name))
 	})
 	t.addFiles(e.Dir(), slices.Concat(e.Stub, e.Provided()))
 	if name := path.Join(e.Dir(), "README.md"); t[name] == nil {
