@@ -53,7 +53,7 @@ const exploring = "searching the schedules"
 // Compile readies the work on one exercise for replaying and stepping, and
 // returns the files that a trace may quote too. Its error is a *Stop.
 func Compile(e *course.Exercise, submission *source.Submission) (*explore.Suite, []suite.File, error) {
-	j := prepare(e, submission)
+	j := prepare(e, e.Work(submission), false) // starting code that works is worth stepping through
 	if j.stop != nil {
 		return nil, nil, j.stop
 	}

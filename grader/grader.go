@@ -53,7 +53,7 @@ func Grade(ctx context.Context, exercises []*Exercise, submission *Submission, o
 	jobs := make([]*job, len(exercises))
 	var ready []*job
 	for i, e := range exercises {
-		jobs[i] = prepare(e, submission)
+		jobs[i] = prepare(e, e.Work(submission), startsFromCode(e, submission))
 		if jobs[i].stop == nil {
 			ready = append(ready, jobs[i])
 		}

@@ -67,8 +67,8 @@ func (r *engineRun) misuse() *Stop {
 }
 
 // prepare does all that comes before the engines, in the order of the statuses.
-func prepare(e *course.Exercise, submission *source.Submission) *job {
-	work := e.Work(submission)
+// A blank stub is never run, and with skipStub nor is one that is working code.
+func prepare(e *course.Exercise, work source.Work, skipStub bool) *job {
 	j := &job{exercise: e, work: work}
 	j.stop = guard("reading the code", func() *Stop {
 		j.unchanged = stub.Same(e.Stub, work.Files)
@@ -77,7 +77,7 @@ func prepare(e *course.Exercise, submission *source.Submission) *job {
 			return &Stop{Status: result.Missing, Message: work.Missing}
 		case work.Refused != "":
 			return &Stop{Status: result.Rejected, Message: work.Refused}
-		case j.unchanged && (stub.Blank(e.Stub) || startsFromCode(e, submission)):
+		case j.unchanged && (skipStub || stub.Blank(e.Stub)):
 			return &Stop{Status: result.NotStarted, Message: fmt.Sprintf("%s/%s is still the stub", work.Dir, work.Files[0].Name)}
 		}
 		j.target = e.Target(work.Files)

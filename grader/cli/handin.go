@@ -44,7 +44,7 @@ func searchSubmission(ctx context.Context, args []string, exercises []*course.Ex
 		}
 		works[e.Name] = work
 	}
-	return source.FromWork(works), nil
+	return source.FoundIn(path, works), nil
 }
 
 // workVersion is the work on one exercise as it stood at some time.

@@ -94,7 +94,10 @@ func replayOn(ctx context.Context, e *course.Exercise, token string, submission 
 		return report.Run{}, err
 	}
 	run := report.Run{Name: e.Name, Outcome: outcome, Files: files, Full: true, Hints: map[string][]string{}}
-	for _, f := range outcome.Findings {
+	for i, f := range outcome.Findings {
+		if e.Rubric.IsTest(outcome.Scenario) {
+			outcome.Findings[i].Test = outcome.Scenario
+		}
 		run.Hints[f.Property] = score.ReplayHints(e.Rubric, outcome, f)
 	}
 	return run, nil

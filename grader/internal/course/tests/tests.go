@@ -25,6 +25,8 @@ type Index struct {
 	Tests, Launchers []string
 	// Others are the examples and fuzz tests.
 	Others []string
+	// HasMain says that there is a TestMain, which runs whichever tests are chosen.
+	HasMain bool
 }
 
 // List indexes the files. In spite of a syntax error it returns what it can.
@@ -40,6 +42,8 @@ func List(sources []suite.File) (index Index, err error) {
 				index.Launchers = append(index.Launchers, name)
 			case isTest(decl):
 				index.Tests = append(index.Tests, name)
+			case isTestMain(decl):
+				index.HasMain = true
 			case hasPrefix(name, "Example"), hasPrefix(name, "Fuzz"):
 				index.Others = append(index.Others, name)
 			}

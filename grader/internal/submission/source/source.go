@@ -18,9 +18,10 @@ import (
 // Submission is a tree that holds exercises/NAME/*.go. It keeps no file open
 // and caches nothing: each call of Work sees the files as they are then.
 type Submission struct {
-	fsys  fs.FS
-	loose bool
-	works map[string]Work // if not nil, stands in for fsys
+	fsys   fs.FS
+	loose  bool
+	works  map[string]Work // if not nil, stands in for fsys
+	folder string          // where works were found, if that is known
 }
 
 // Work is what a submission holds for one exercise.
@@ -82,7 +83,7 @@ func Confine(dir string) fs.FS { return confined(dir) }
 // Loose returns a view that also finds work outside exercises/NAME: inside a
 // wrapping folder, or as bare files that are known by their package clause.
 func (s *Submission) Loose() *Submission {
-	return &Submission{fsys: s.fsys, loose: true, works: s.works}
+	return &Submission{fsys: s.fsys, loose: true, works: s.works, folder: s.folder}
 }
 
 // Locate finds the submission that dir is part of. If dir is an exercise's
