@@ -15,7 +15,7 @@ var plain = map[string]bool{
 	"math/cmplx": true, "encoding/hex": true, "hash": true, "hash/fnv": true, "hash/adler32": true,
 	"text/tabwriter": true, "internal/byteorder": true, "internal/stringslite": true,
 	"encoding": true, "encoding/base32": true, "encoding/base64": true, "encoding/binary": true, "encoding/csv": true,
-	"path/filepath": true, "internal/filepathlite": true, "testing/iotest": true,
+	"encoding/json": true, "path/filepath": true, "internal/filepathlite": true, "testing/iotest": true,
 }
 
 // Plain reports whether a package is taken from GOROOT with its function bodies.

@@ -125,6 +125,14 @@ func (v Value) extended(n int) Value {
 	return grown
 }
 
+func (v Value) Grow(n int) {
+	v.needSettable(v.Kind() == Slice, "Grow")
+	if n < 0 {
+		panic("reflect.Value.Grow: negative len")
+	}
+	v.Set(v.extended(n).Slice(0, v.Len()))
+}
+
 func Append(s Value, x ...Value) Value {
 	longer := s.extended(len(x))
 	for i, v := range x {
