@@ -14,7 +14,7 @@ type Reflection struct {
 	Methods []Method
 }
 
-// Method is a method as reflect sees it. Only one that the program may ask for has a Type, and a Func unless it is an interface's.
+// Method is a method as reflect sees it. Only one that the program may ask for has a Type and a Func.
 type Method struct {
 	Name string
 	Type *Type

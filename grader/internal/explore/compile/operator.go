@@ -63,6 +63,11 @@ func (b *builder) unary(v *ssa.UnOp) {
 
 func (b *builder) convert(v *ssa.Convert) {
 	from, to := b.operand(v.X), b.valueType(v)
+	if address := b.addressOf(v); address != nil {
+		call := b.emit(code.OpCall, b.register(v))
+		call.Func, call.Args = b.function(address), []code.Operand{from}
+		return
+	}
 	if (from.Type.Kind == code.KindPointer) != (to.Kind == code.KindPointer) {
 		refuse("an unsafe.Pointer as a number")
 	}

@@ -188,6 +188,10 @@ func (c *compiler) reachFrom(instr ssa.Instruction, operands []*ssa.Value) {
 		c.noteSignal(instr)
 	}
 	switch instr := instr.(type) {
+	case *ssa.Convert:
+		if address := c.addressOf(instr); address != nil {
+			c.function(address)
+		}
 	case *ssa.MakeInterface:
 		c.reflection.held = append(c.reflection.held, c.dynamicType(instr.X.Type()))
 	case ssa.CallInstruction:

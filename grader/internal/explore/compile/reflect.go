@@ -10,6 +10,7 @@ import (
 	"golang.org/x/tools/go/ssa"
 
 	"example.com/synclab/grader/internal/explore/code"
+	"example.com/synclab/grader/internal/submission/load"
 )
 
 // reflection finds what package reflect can reach: each part of a value that is
@@ -22,9 +23,14 @@ type reflection struct {
 	values map[*code.Type]bool
 	// names holds the constants that are passed to MethodByName. As for Go's linker, those methods are reachable.
 	names map[string]bool
+	// lists says that the program goes through a type's methods, as a suite of tests does. Those of its own types are then reachable.
+	lists bool
 }
 
 func (c *compiler) noteMethodName(call *ssa.CallCommon) {
+	if call.IsInvoke() && (call.Method.FullName() == "(reflect.Type).Method" || call.Method.FullName() == "(reflect.Type).Methods") {
+		c.reflection.lists = true
+	}
 	byName := call.IsInvoke() && call.Method.Name() == "MethodByName" || call.StaticCallee() != nil && call.StaticCallee().Name() == "MethodByName"
 	if !byName || len(call.Args) == 0 {
 		return
@@ -93,10 +99,24 @@ func (c *compiler) describe(t *code.Type) {
 	}
 }
 
+// ownType reports whether t is a named type of the subject or a companion, or a pointer to one.
+func (c *compiler) ownType(t *code.Type) bool {
+	if t.Kind == code.KindPointer && t.Elem != nil {
+		t = t.Elem
+	}
+	named, ok := t.Go.(*types.Named)
+	if !ok {
+		return false
+	}
+	role, known := c.roles[named.Obj().Pkg()]
+	return known && (role == load.Subject || role == load.Companion)
+}
+
 func (c *compiler) reflectMethods(t *code.Type) {
+	listed := c.reflection.lists && c.ownType(t)
 	for i := range t.Reflection.Methods {
 		method := &t.Reflection.Methods[i]
-		if method.Type != nil || !c.reflection.names[method.Name] {
+		if method.Type != nil || !c.reflection.names[method.Name] && !listed {
 			continue
 		}
 		selection := c.ssa.MethodSets.MethodSet(t.Go).Lookup(nil, method.Name)

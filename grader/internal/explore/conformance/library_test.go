@@ -100,6 +100,7 @@ func (l *locked) Int63() int64 { l.mu.Lock(); defer l.mu.Unlock(); return l.Sour
 		{"top-level draws", "math/rand", "go rand.Perm(2); rand.Intn(2)", "", ""},
 		{"locked Source", "math/rand sync", "r := rand.New(&locked{Source: rand.NewSource(1)}); go r.Intn(2); r.Intn(2)", locked, ""},
 		{"any number despite a seed", "math/rand", "if rand.New(rand.NewSource(1)).Intn(9) == 7 { panic(7) }", "", finding.Panic},
+		{"any number of a Zipf", "math/rand", "if rand.NewZipf(rand.New(rand.NewSource(1)), 2, 1, 5).Uint64() == 5 { panic(5) }", "", finding.Panic},
 		{"older item of a Pool", "sync", "var p sync.Pool; p.Put(1); p.Put(2); if p.Get() == 1 { panic(1) }", "", finding.Panic},
 		{"shared Pull", "iter", "next, _ := iter.Pull(func(func(int) bool) {}); next(); go next(); next()", "", finding.Race},
 		{"child cancelled after its parent", "context", family + "go cancel(); <-parent.Done(); if child.Err() == nil { panic(0) }", "", finding.Panic},

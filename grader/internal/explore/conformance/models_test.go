@@ -86,3 +86,17 @@ func TestStructuredLoggingIsPrinting(t *testing.T) {
 		{"a buffer", "bytes log/slog", `slog.New(slog.NewTextHandler(new(bytes.Buffer), nil)).Info("i")`, finding.Unsupported, false},
 	})
 }
+
+func TestProcessAndMemory(t *testing.T) {
+	const two = "a, b := unsafe.Pointer(new(int)), unsafe.Pointer(new(int)); "
+	checkVerdicts(t, []verdict{
+		{"the environment", "os", `os.Setenv("k", "1"); os.Setenv("k", "2"); if os.Getenv("k") != "2" || len(os.Environ()) != 1 { panic(0) }`, "", true},
+		{"Setenv meanwhile", "os", `go os.Setenv("k", "1"); if os.Getenv("k") == "1" { panic(1) }`, finding.Panic, false},
+		{"addresses keep their order", "unsafe", two + "if (uintptr(a) < uintptr(b)) == (uintptr(b) < uintptr(a)) { panic(0) }", "", false},
+		{"arithmetic on addresses", "unsafe", two + "println(uintptr(a) - uintptr(b))", finding.Unsupported, false},
+		{"JSON reads its operand", "encoding/json", "s := []int{0}; go func() { s[0]++ }(); json.Marshal(s)", finding.Race, false},
+		{"JSON there and back", "encoding/json reflect", `type T struct{ S []int; M map[string]any }; in, out := T{[]int{1}, map[string]any{"k": 1.5}}, T{}
+			b, _ := json.Marshal(in); json.Unmarshal(b, &out)
+			if string(b) != "{\"S\":[1],\"M\":{\"k\":1.5}}" || !reflect.DeepEqual(in, out) { panic(string(b)) }`, "", true},
+	})
+}

@@ -162,12 +162,13 @@ func (c mirrorCall) entries(table heap.Map, chooses bool) control {
 	return c.give(c.box(cells), code.Int(len(slots)))
 }
 
-// ignoresOrder reports whether package reflect has been called by the stand-in
-// for go-cmp, whose results don't depend on the order of a map's keys.
+// ignoresOrder reports whether package reflect has been called by encoding/json or the
+// stand-in for go-cmp, whose results don't depend on the order of a map's keys.
 func (g *goroutine) ignoresOrder() bool {
 	for _, f := range slices.Backward(g.frames) {
 		if source := f.fn.Source; source != nil && source.Pkg != nil && source.Pkg.Pkg.Path() != "reflect" {
-			return strings.HasPrefix(source.Pkg.Pkg.Path()+"/", stdlib.CmpPath+"/")
+			path := source.Pkg.Pkg.Path()
+			return path == "encoding/json" || strings.HasPrefix(path+"/", stdlib.CmpPath+"/")
 		}
 	}
 	return false

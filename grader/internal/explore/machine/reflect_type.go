@@ -109,7 +109,7 @@ func (c mirrorCall) field(t *code.Type, i int) control {
 
 func (c mirrorCall) method(method code.Method) control {
 	if method.Func == nil {
-		fault.Refuse("reflection on the method " + method.Name + ", which no call of MethodByName names")
+		fault.Refuse("reflection on the method " + method.Name)
 	}
 	return c.give(c.Heap.NewString(method.Name), typeCell(method.Type), code.Int(method.Func.ID))
 }

@@ -14,6 +14,7 @@ import (
 	"strings"
 
 	"example.com/synclab/grader/internal/stdlib"
+	"example.com/synclab/grader/internal/submission/limits"
 	"example.com/synclab/grader/internal/suite"
 )
 
@@ -64,6 +65,9 @@ func (l *loader) run() {
 	}
 	if len(l.tests) > 0 {
 		roots = append(roots, l.openTestMain())
+	}
+	if _, imported := l.units["unsafe"]; imported && l.length == limits.Interpreted {
+		roots = append(roots, l.open(stdlib.MirrorPath)) // which gives pointers their numbers
 	}
 	for _, u := range roots {
 		l.check(u)

@@ -64,6 +64,9 @@ func Operand(h *heap.Heap, r Request) (text string, holes []Hole, ok bool) {
 		fmt.Fprintf(&f.out, f.verb, nil)
 	case strings.HasSuffix(f.verb, "T"):
 		fmt.Fprintf(&f.out, strings.TrimSuffix(f.verb, "T")+"s", t.Name)
+	case f.sharp() && t.Name == "[]uint8": // the one place where fmt says byte
+		f.value(t, value, 0)
+		return "[]byte" + strings.TrimPrefix(f.out.String(), t.Name), nil, !f.refused
 	default:
 		f.value(t, value, 0)
 	}
@@ -94,6 +97,8 @@ func (f *formatter) value(t *code.Type, cells []Cell, depth int) {
 	case code.KindInterface:
 		if dynamic, value := f.h.Dynamic(cells[0]); dynamic != nil {
 			f.value(dynamic, value, depth+1)
+		} else if f.sharp() {
+			f.out.WriteString(code.TypeName(t.Go) + "(nil)")
 		} else {
 			f.out.WriteString("<nil>")
 		}

@@ -50,12 +50,11 @@ func all(n int, holds func(int) bool) bool {
 }
 
 func DeepEqual(x, y any) bool {
-	var met pairs
-	return met.equal(ValueOf(x), ValueOf(y))
+	return pairs{}.equal(ValueOf(x), ValueOf(y))
 }
 
-// pairs lists the references that a comparison is inside. To meet a pair again is to go round a cycle, which shows no difference.
-type pairs []pair
+// pairs holds the references that a comparison has gone through. Meeting a pair again can show no new difference.
+type pairs map[pair]bool
 
 type pair struct {
 	x, y   mirror.Pointer
@@ -97,12 +96,10 @@ func (met pairs) referents(x, y Value) bool {
 	if p.x == p.y || p.x == nil || p.y == nil {
 		return p.x == p.y
 	}
-	for _, earlier := range met {
-		if earlier == p {
-			return true
-		}
+	if met[p] {
+		return true
 	}
-	met = append(met, p)
+	met[p] = true
 	switch x.Kind() {
 	case Pointer:
 		return met.equal(x.Elem(), y.Elem())

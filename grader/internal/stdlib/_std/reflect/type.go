@@ -276,11 +276,7 @@ func (t typeID) FieldByNameFunc(match func(string) bool) (StructField, bool) {
 
 func (t typeID) Method(i int) Method {
 	name, typ, function := mirror.Method(int(t), within(i, t.NumMethod(), "Method"))
-	method := Method{Name: name, Type: typeID(typ), Index: i}
-	if function != nil {
-		method.Func = holding(typeID(typ), function)
-	}
-	return method
+	return Method{Name: name, Type: typeID(typ), Func: holding(typeID(typ), function), Index: i}
 }
 
 func (t typeID) MethodByName(name string) (Method, bool) {

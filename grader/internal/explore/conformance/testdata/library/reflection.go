@@ -105,6 +105,11 @@ func main() {
 	try("call", func() any { return swap.Call([]reflect.Value{one, one}) })
 	fmt.Println(len(reflect.ValueOf(func() {}).Call(nil)), swap.Pointer() == swap.Pointer(), v.Addr().Pointer() == v.Field(3).Addr().Pointer())
 
+	for method := range reflect.TypeOf(&o.L).Methods() {
+		fmt.Println(method.Name, method.Type, method.Func.Call([]reflect.Value{reflect.ValueOf(&o.L)})[0])
+	}
+	fmt.Printf("%#v %#v %#v %#v\n", []any{nil}, struct{ E error }{}, []byte{1}, []byte(nil))
+
 	m := reflect.MakeMap(reflect.TypeOf(map[any]int{}))
 	m.SetMapIndex(one, one)
 	m.SetMapIndex(reflect.ValueOf("k"), one)

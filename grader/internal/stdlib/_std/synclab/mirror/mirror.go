@@ -44,7 +44,7 @@ func Operand(t, i int) int
 // MethodIndex gives the place of an exported method among a type's, or -1.
 func MethodIndex(t int, name string) int
 
-// Method gives a method as a function that takes its receiver first. One of an interface has no receiver, and no function.
+// Method gives a method as a function that takes its receiver first.
 func Method(t, i int) (name string, typ int, function func())
 
 // PointerTo gives the type *t.

@@ -138,11 +138,11 @@ func (c *comparison) apply(opt Option, x, y reflect.Value) {
 
 // equalMethod finds a method (T) Equal(I) bool, where a T is assignable to I.
 func equalMethod(t reflect.Type) (reflect.Value, bool) {
-	method, ok := t.MethodByName("Equal")
-	if !ok || t.Kind() == reflect.Interface {
+	if t.Kind() == reflect.Interface {
 		return reflect.Value{}, false
 	}
-	return method.Func, isPredicate(method.Type) && t.AssignableTo(method.Type.In(1))
+	method, ok := t.MethodByName("Equal")
+	return method.Func, ok && isPredicate(method.Type) && t.AssignableTo(method.Type.In(1))
 }
 
 func holds(predicate, x, y reflect.Value) bool {
