@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"regexp"
 	"slices"
+	"strings"
 
 	"example.com/synclab/grader/internal/score/result"
 	"example.com/synclab/grader/internal/submission/load"
@@ -55,13 +56,16 @@ func (j *job) errorWithReference() (load.Error, bool) {
 // courseCodeProblem words an error for the student. The compiler's own words quote the source, which a hidden test keeps to itself.
 func (j *job) courseCodeProblem(e load.Error) result.Problem {
 	missing := missingName(e.Message)
-	switch shown := j.shows(e.At.File); {
-	case j.exercise.IsHiddenFile(e.At.File) && missing != "":
+	hidden, shown := slices.Contains(j.target.Secret, e.At.File), j.shows(e.At.File)
+	switch twice, isTwice := strings.CutSuffix(e.Message, " redeclared in this block"); {
+	case hidden && missing != "":
 		return result.Problem{Message: fmt.Sprintf("the hidden tests use %s, which is missing", missing)}
-	case j.exercise.IsHiddenFile(e.At.File):
+	case hidden:
 		return result.Problem{Message: hiddenTestMismatch}
 	case shown && missing != "":
-		return result.Problem{At: e.At, Message: fmt.Sprintf("this line of the course's uses %s, which is missing", missing)}
+		return result.Problem{At: e.At, Message: fmt.Sprintf("the course uses %s here, and it is missing", missing)}
+	case shown && isTwice:
+		return result.Problem{At: e.At, Message: fmt.Sprintf("the course gives %s here, so rename or remove yours", twice)}
 	case shown:
 		return result.Problem{At: e.At, Message: e.Message}
 	}

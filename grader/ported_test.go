@@ -1,6 +1,7 @@
 package grader_test
 
 import (
+	"encoding/json"
 	"fmt"
 	"io/fs"
 	"os"
@@ -57,8 +58,9 @@ func TestAPortedAssignment(t *testing.T) {
 		"the tests' names":     {solution + clashes, "graded 100"},
 		"a test's helper":      {solution + "var _ = clients", "build-error 0 undefined: clients"},
 		"another package":      {strings.Replace(solution, "package main", "package cache", 1), "build-error 0 the file says package cache, but must say package main"},
-		"a field is renamed":   {strings.ReplaceAll(solution, "seen", "known"), "build-error 0 this line of the course's uses seen, which is missing"},
+		"a field is renamed":   {strings.ReplaceAll(solution, "seen", "known"), "build-error 0 the course uses seen here, and it is missing"},
 		"one for hidden tests": {strings.NewReplacer("db   *", "store *", "db: ", "store: ", "c.db", "c.store").Replace(solution), "build-error 0 the hidden tests use db, which is missing"},
+		"a given name":         {solution + "func serve() string { return `` }", "build-error 0 the course gives serve here, so rename or remove yours"},
 		"a denied sleep":       {strings.Replace(solution, `"sync"`, `"sync"; "time"`, 1) + "var _ = time.Sleep", "rejected 0 time.Sleep is not allowed in this exercise"},
 	} {
 		t.Run(name, func(t *testing.T) {
@@ -89,5 +91,21 @@ func TestWorkInTheCoursesOwnFolderIsGraded(t *testing.T) {
 	}
 	if graded := grade(t, e, submission, grader.Explore); graded.Status != grader.StatusGraded {
 		t.Errorf("the status is %s", graded.Status)
+	}
+}
+
+func TestNoEngineQuotesAHiddenTest(t *testing.T) {
+	e, _, solution := ported(t)
+	// Only in the hidden test does a second call with such a key find the lock still held.
+	stuck := strings.Replace(solution, "defer c.mu.Unlock()", "if len(k) < 2 { defer c.mu.Unlock() }", 1)
+	for _, engine := range []grader.Engine{grader.Explore, grader.Stress} {
+		graded := grade(t, e, source.FromFiles(map[string][]byte{"exercises/web-cache/main.go": []byte(stuck)}), engine)
+		report, err := json.Marshal(graded)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if !strings.Contains(string(report), "TestSecret") || strings.Contains(string(report), "secretResult") {
+			t.Errorf("%s: TestSecret must fail, with no line of it quoted: %s", engine, report)
+		}
 	}
 }

@@ -115,7 +115,7 @@ func (j *job) stressRun(r stress.Result) engineRun {
 	case r.Build != nil:
 		stop := &Stop{Status: result.BuildError, Message: doesNotCompile}
 		for _, p := range r.Build.Problems {
-			if j.exercise.IsHiddenFile(p.At.File) {
+			if slices.Contains(j.target.Secret, p.At.File) {
 				p = stress.Problem{Message: hiddenTestMismatch}
 			}
 			stop.Problems = append(stop.Problems, result.Problem(p))

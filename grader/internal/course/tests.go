@@ -134,6 +134,9 @@ func (e *Exercise) addTests(t *suite.Target) {
 	files, names := e.Tests, e.Rubric.Tests()
 	if len(e.HiddenTests) > 0 {
 		files, names = slices.Concat(files, e.merged), slices.Concat(names, e.Rubric.HiddenTests())
+		for _, f := range e.merged {
+			t.Secret = append(t.Secret, f.Name)
+		}
 	}
 	if len(names) == 0 {
 		return
@@ -161,6 +164,3 @@ func (e *Exercise) JudgedBy(names []string) *Exercise {
 	judged.Visible, judged.Hidden, judged.HiddenTests = nil, nil, nil
 	return &judged
 }
-
-// IsHiddenFile reports whether a target's file of this name holds hidden tests.
-func (e *Exercise) IsHiddenFile(name string) bool { return holds(e.merged, name) }

@@ -48,6 +48,9 @@ func (s *session) site(n int) rewrite.Site {
 	if site.At.File != "" {
 		site.At.File = fileName(site.At.File)
 	}
+	if slices.Contains(s.Secret, site.At.File) {
+		site.Text = ""
+	}
 	return site
 }
 

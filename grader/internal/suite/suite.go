@@ -59,6 +59,8 @@ type Target struct {
 	// Given and Tests are the course's own files in the submission's package: those
 	// that the rubric gives, and the _test.go files. ExternalTests are in the package NAME_test.
 	Given, Tests, ExternalTests []File
+	// Secret names those of the tests' files whose source no finding may quote.
+	Secret []string
 	// GivenPackages are the given folders, at import paths beneath the submission's.
 	GivenPackages []Package
 	// IdleClock says that in scenarios, as always in tests, the clock moves only when every goroutine is blocked.

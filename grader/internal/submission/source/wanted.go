@@ -56,7 +56,8 @@ func (w Wanted) owns(f folder, name string) bool {
 func (w Wanted) resembles(files []suite.File) bool {
 	hasName := func(f suite.File) bool {
 		stem, _ := copyNumber(f.Name)
-		return strings.EqualFold(stem, w.Name)
+		isStubs := slices.ContainsFunc(w.Stub, func(s suite.File) bool { return strings.EqualFold(s.Name, stem+".go") })
+		return strings.EqualFold(stem, w.Name) || isStubs && stem != "main"
 	}
 	if w.clause() == w.Name || len(files) == 0 || slices.ContainsFunc(files, hasName) {
 		return true
