@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"go/scanner"
 	"io/fs"
+	"maps"
 	"regexp"
 	"slices"
 	"strconv"
@@ -59,6 +60,7 @@ func (e *engine) build(ctx context.Context, group []*exercise, race bool) (strin
 		}
 	}
 	files.Add(mainPath, mainPackage(group))
+	dropUnusedShims(files)
 	return e.folder.Build(ctx, files, mainPath, flags(group, race)...)
 }
 
@@ -87,7 +89,22 @@ func flags(group []*exercise, race bool) (flags []string) {
 	return flags
 }
 
-// kit returns the grader's part of a program. The go command compiles only the packages that are imported.
+// dropUnusedShims saves writing out the large stand-ins that most exercises don't import.
+func dropUnusedShims(files scratch.Files) {
+	for _, shim := range []string{"cmp", "testing", "context"} { // testing imports context
+		path := rewrite.ShimPath + "/" + shim
+		within := func(name, _ string) bool { return strings.HasPrefix(name, scratch.Dir(path)+"/") }
+		used := false
+		for name, text := range files {
+			used = used || !within(name, text) && strings.Contains(text, path)
+		}
+		if !used {
+			maps.DeleteFunc(files, within)
+		}
+	}
+}
+
+// kit returns the grader's part of a program.
 func kit(source fs.FS) (scratch.Files, error) {
 	const shimDir = "internal/stress/runtime/shim"
 	files := scratch.Files{}
