@@ -43,7 +43,8 @@ func TestClassWorkflowClonesOneAssignment(t *testing.T) {
 	const tools = `gh() { [ "$1" = auth ] || printf '%s\n' lab1 lab1-ann lab10-ann lab1_bob old-lab1-cy; }; git() { printf '%s ' "${!#}"; }`
 	for clones, want := range map[string]string{"os/lab1": "lab1-ann lab1_bob ", "os/lab1-": "lab1-ann ", "os/lab10": "lab10-ann "} {
 		got := classStep(t, "Clone the students' repositories", tools, "CLONES="+clones)
-		if got = strings.ReplaceAll(got, "submissions/", ""); got != want {
+		got = strings.ReplaceAll(got, "submissions/", "")
+		if got != want {
 			t.Errorf("%s clones %q, want %q", clones, got, want)
 		}
 	}

@@ -76,7 +76,8 @@ func replay(ctx context.Context, e *course.Exercise, token string, args []string
 		}
 		run, err = replayOn(ctx, e, token, v.submission)
 		stop, stopped := errors.AsType[*grader.Stop](err)
-		if isOtherCode := errors.Is(err, explore.ErrCodeChanged) || stopped && stop.Status != result.Error; !isOtherCode {
+		isOtherCode := errors.Is(err, explore.ErrCodeChanged) || stopped && stop.Status != result.Error
+		if !isOtherCode {
 			return run, v.name, exploreError(err)
 		}
 		first = cmp.Or(first, err)

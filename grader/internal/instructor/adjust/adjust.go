@@ -139,6 +139,8 @@ func (l layout) count() int {
 	return known
 }
 
+func isBlank(cell string) bool { return cell == "" || cell == "-" }
+
 func (l layout) read(r sheet.Row, local *time.Location) (a Adjustment, err error) {
 	a = Adjustment{Line: r.Line, Note: r.Cell(l[note])}
 	if a.Student, err = sheet.Identifier(strings.TrimLeft(r.Cell(l[student]), "#@'")); err != nil {
@@ -147,13 +149,13 @@ func (l layout) read(r sheet.Row, local *time.Location) (a Adjustment, err error
 	if a.Student == "" {
 		return a, errors.New("the student is missing")
 	}
-	if cell := r.Cell(l[due]); cell != "" && cell != "-" {
-		if a.Due, err = sheet.Time(cell, local); err != nil {
+	if !isBlank(r.Cell(l[due])) {
+		if a.Due, err = sheet.Time(r.Cell(l[due]), local); err != nil {
 			return a, err
 		}
 	}
-	if cell := r.Cell(l[points]); cell != "" && cell != "-" {
-		if a.Points, err = sheet.Points(cell); err != nil {
+	if !isBlank(r.Cell(l[points])) {
+		if a.Points, err = sheet.Points(r.Cell(l[points])); err != nil {
 			return a, err
 		}
 	}

@@ -28,7 +28,8 @@ func (r run) adjust(tasks []*task) (notes []string, err error) {
 		}
 		content := a
 		content.Line, content.Student = 0, targets[0].Label
-		if first, twice := seen[content]; twice && a.Points != 0 {
+		first, twice := seen[content]
+		if twice && a.Points != 0 {
 			return fail("it repeats line %d: remove it, or give it a note of its own if both count", first)
 		}
 		seen[content] = a.Line
@@ -108,7 +109,8 @@ func addressees(name string, tasks []*task, directory roster.Directory) ([]*task
 }
 
 func nearest(name string, labels []string) string {
-	if guess := suggest.Closest(name, labels); guess != "" {
+	guess := suggest.Closest(name, labels)
+	if guess != "" {
 		return fmt.Sprintf("; did you mean %q?", guess)
 	}
 	return ""

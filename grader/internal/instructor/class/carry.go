@@ -14,6 +14,8 @@ type earlierRow struct {
 	gradebook.Row
 	// outdated is set if the exercises have changed since.
 	outdated bool
+	// removed is set if its submission has gone from a folder that still holds the others.
+	removed bool
 }
 
 // carry gives each task the row that the folder has for it already, and adds
@@ -33,7 +35,7 @@ func (f folder) carry(tasks []*task, m manifest, from string) []*task {
 		row.Origin.Label = cmp.Or(row.Origin.Label, row.Submission)
 		row.Origin.Name = cmp.Or(row.Origin.Name, row.Label)
 		row.Marks = realign(row.Marks, f.before.Book, m.Book)
-		rows = append(rows, &earlierRow{row, f.before.Course != m.Course})
+		rows = append(rows, &earlierRow{Row: row, outdated: f.before.Course != m.Course})
 		claims = append(claims, row.Origin.Claim)
 	}
 	list := rosterOf(tasks)
@@ -55,8 +57,10 @@ func (f folder) carry(tasks []*task, m manifest, from string) []*task {
 		if row.Unmatched() && (isHere || isRerun(row, rows, here, from)) {
 			continue
 		}
+		row.removed = !isHere && row.Origin.Folder == from && isRerun(row, rows, here, from)
 		for _, heir := range heirs {
-			if s := tasks[heir]; s.earlier == nil && (!isHere || s.Standing != gradebook.NoWork) {
+			s := tasks[heir]
+			if s.earlier == nil && (!isHere || s.Standing != gradebook.NoWork) {
 				s.inherit(row)
 			}
 		}
@@ -88,7 +92,8 @@ func isRerun(row *earlierRow, rows []*earlierRow, here map[string]bool, from str
 func (s *task) inherit(row *earlierRow) {
 	s.earlier = row
 	if s.Standing == gradebook.NoWork {
-		s.Standing, s.Note, s.Submission = gradebook.Graded, "", row.Origin.Label
+		s.Standing, s.Note = gradebook.Graded, ""
+		s.Submission = row.Origin.Label
 	}
 }
 
@@ -115,16 +120,24 @@ func realign(marks []gradebook.Mark, from, to gradebook.Book) []gradebook.Mark {
 	aligned := make([]gradebook.Mark, len(to.Exercises))
 	for i, e := range to.Exercises {
 		aligned[i].Withheld = true
-		if j := from.Column(e.Name); j >= 0 && j < len(marks) {
+		j := from.Column(e.Name)
+		if j >= 0 && j < len(marks) {
 			aligned[i] = marks[j]
 		}
 	}
 	return aligned
 }
 
+// restore makes the earlier row's work the task's own.
+func (s *task) restore() {
+	s.Marks = slices.Clone(s.earlier.Marks)
+	s.Origin = s.earlier.Origin
+	s.Report = s.earlier.Report
+}
+
 // keep leaves the earlier marks and report standing, for want of the work to grade again.
 func (s *task) keep() {
-	s.Marks, s.Origin, s.Report = s.earlier.Marks, s.earlier.Origin, s.earlier.Report
+	s.restore()
 	s.Origin.Kept = true
 	s.Alerts = slices.DeleteFunc(slices.Clone(s.earlier.Alerts), func(alert string) bool { return alert == notRegraded })
 	isUnknown := func(m gradebook.Mark) bool { return m.Withheld }
@@ -141,7 +154,7 @@ func (s *task) shelve() {
 		s.Report = ""
 		return
 	}
-	s.Marks, s.Origin, s.Report = slices.Clone(s.earlier.Marks), s.earlier.Origin, s.earlier.Report
+	s.restore()
 	for i := range s.Marks {
 		s.Marks[i].Withheld = true
 	}

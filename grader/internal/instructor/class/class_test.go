@@ -163,6 +163,8 @@ func TestOnlyWhatChangedIsGradedAgain(t *testing.T) {
 	f.run("ann lock,queue", "bob lock,queue")
 
 	f.must(os.RemoveAll(filepath.Join(f.dir, "bob")))
+	f.run()
+	f.wantGrades("ann,0,1,1,graded,,,,ann,", `bob,1,3,4,graded,,,,bob,"the submission is no longer in the folder, so the earlier work counts"`)
 	f.Forget = true
 	f.run()
 	f.wantGrades("ann,0,1,1,graded,,,,ann,")

@@ -8,6 +8,7 @@ import (
 
 	"example.com/synclab/grader/internal/course"
 	"example.com/synclab/grader/internal/instructor/gradebook"
+	"example.com/synclab/grader/internal/instructor/sheet"
 	"example.com/synclab/grader/internal/submission/source"
 	"example.com/synclab/grader/internal/suite"
 )
@@ -56,14 +57,16 @@ func findCopies(dir string, m manifest) []gradebook.Copy {
 			w, _ := loadWork(dir, row.Marks[i].Work) // an earlier release stored none
 			seen := map[string]bool{}
 			for _, f := range w.Files {
-				if hash := fileDigest(f); !seen[hash] && source.Declares(f) && !source.IsStub(f, given.Files) {
+				hash := fileDigest(f)
+				if !seen[hash] && source.Declares(f) && !source.IsStub(f, given.Files) {
 					holders[hash] = append(holders[hash], fmt.Sprintf("%s (%s)", cmp.Or(row.Student.Team, row.Label), f.Name))
 					seen[hash] = true
 				}
 			}
 		}
 		for hash, names := range holders {
-			if isSolution := slices.Contains(m.Solutions, hash); isSolution || len(names) > 1 {
+			isSolution := slices.Contains(m.Solutions, hash)
+			if isSolution || len(names) > 1 {
 				copies = append(copies, gradebook.Copy{Exercise: m.Book.Exercises[i].Name, Holders: names, Solution: isSolution})
 			}
 		}
@@ -79,9 +82,11 @@ func oncePerSubmission(rows []gradebook.Row) []gradebook.Row {
 	seen := map[string]bool{}
 	var own []gradebook.Row
 	for _, row := range rows {
-		if row.Report != "" && row.Submission != "" && len(row.Marks) > 0 && !seen[row.Submission] {
+		team := "/" + sheet.Key(row.Student.Team) // no submission's name has a slash
+		if row.Report != "" && row.Submission != "" && len(row.Marks) > 0 && !seen[row.Submission] && !seen[team] {
 			own = append(own, row)
 			seen[row.Submission] = true
+			seen[team] = row.Student.Team != ""
 		}
 	}
 	return own

@@ -11,9 +11,11 @@ import (
 	"path/filepath"
 	"slices"
 	"strconv"
+	"strings"
 
 	"example.com/synclab/grader/internal/atomicfile"
 	"example.com/synclab/grader/internal/instructor/gradebook"
+	"example.com/synclab/grader/internal/instructor/sheet"
 	"example.com/synclab/grader/internal/report"
 	"example.com/synclab/grader/internal/report/html"
 	"example.com/synclab/grader/internal/score/result"
@@ -32,8 +34,8 @@ var ErrForeign = errors.New("the output folder holds a file that synclab didn't 
 type folder struct {
 	dir    string
 	before manifest
-	// continues is set if the run is about the same assignment as the last, and adds to it.
-	continues bool
+	// related is set if the run is about the same assignment as the last, and continues if it also adds to that.
+	related, continues bool
 	// aside is where the last run's files are copied, if this one would lose some of their content.
 	aside string
 }
@@ -54,8 +56,8 @@ func openFolder(dir string, m manifest, forget bool) (folder, error) {
 	f.before.Outputs = slices.DeleteFunc(sortedSet(slices.Concat(f.before.Outputs, alwaysWritten)), func(name string) bool { return !filepath.IsLocal(name) })
 	isKept := func(e gradebook.Exercise) bool { return m.Book.Column(e.Name) >= 0 }
 	isLost := func(e gradebook.Exercise) bool { return !isKept(e) }
-	sameShard := f.before.Shard == m.Shard
-	f.continues = !forget && sameShard && slices.ContainsFunc(f.before.Book.Exercises, isKept)
+	f.related = sameAssignment(f.before.Book.Assignment, m.Book.Assignment) && slices.ContainsFunc(f.before.Book.Exercises, isKept)
+	f.continues = f.related && !forget && f.before.Shard == m.Shard
 	if f.before.Finished && (!f.continues || slices.ContainsFunc(f.before.Book.Exercises, isLost)) {
 		for n := 1; f.aside == "" || exists(filepath.Join(dir, f.aside)); n++ {
 			f.aside = filepath.Join(earlierDir, strconv.Itoa(n))
@@ -64,10 +66,17 @@ func openFolder(dir string, m manifest, forget bool) (folder, error) {
 	return f, nil
 }
 
+// sameAssignment takes "Lab 1" and its column's whole title, "Lab 1 (77)", for one. No name fits any.
+func sameAssignment(a, b string) bool {
+	a, b = sheet.Fold(a)+" ", sheet.Fold(b)+" "
+	return a == " " || b == " " || strings.HasPrefix(a, b) || strings.HasPrefix(b, a)
+}
+
 func (f folder) checkOurs(names []string) error {
 	for _, name := range names {
 		_, ours := slices.BinarySearch(f.before.Outputs, name)
-		if path := filepath.Join(f.dir, name); !ours && exists(path) {
+		path := filepath.Join(f.dir, name)
+		if !ours && exists(path) {
 			return InputError{fmt.Errorf("%w: %s", ErrForeign, path)}
 		}
 	}
@@ -133,7 +142,7 @@ func (f folder) compare(m *manifest) []gradebook.Change {
 		m.Book.Notes = append(m.Book.Notes, "the gradebook and reports of the last run are kept in "+filepath.ToSlash(f.aside))
 	}
 	m.Book.Changes = nil
-	if !slices.ContainsFunc(f.before.Book.Exercises, func(e gradebook.Exercise) bool { return m.Book.Column(e.Name) >= 0 }) {
+	if !f.related {
 		return nil
 	}
 	for _, flag := range f.before.Flags {

@@ -82,6 +82,9 @@ func (r run) gatherEarlier(s *task) []work {
 	}
 	s.Origin, s.Marks = s.earlier.Origin, slices.Clone(s.earlier.Marks)
 	s.Origin.Kept = true
+	if s.earlier.removed {
+		s.Alerts = append(s.Alerts, "the submission is no longer in the folder, so the earlier work counts")
+	}
 	if s.Origin.Dated && !s.due.Equal(s.Origin.Due) && (s.extended || s.Origin.Late != "") {
 		s.Alerts = append(s.Alerts, "the deadline has changed, but the submission is not here to be read again")
 	}

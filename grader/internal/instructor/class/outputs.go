@@ -42,7 +42,8 @@ func (f folder) outputs(m manifest) map[string]func(io.Writer) error {
 		files["copies.csv"] = book.CopiesCSV
 	}
 	for name, prefix := range map[string]func(gradebook.Row) string{"canvas-feedback.zip": canvasPrefix, "moodle-feedback.zip": moodlePrefix} {
-		if reports := f.feedback(book, prefix); len(reports) > 0 {
+		reports := f.feedback(book, prefix)
+		if len(reports) > 0 {
 			files[name] = func(w io.Writer) error { return writeZip(w, reports) }
 		}
 	}
@@ -111,8 +112,9 @@ func (f folder) feedback(book gradebook.Book, prefix func(gradebook.Row) string)
 			continue
 		}
 		for _, ext := range []string{".html", ".txt"} {
-			if report := filepath.Join(f.dir, reportPath(row.Report, ext)); exists(report) {
-				reports[prefix(row)+"feedback"+ext] = report
+			file := filepath.Join(f.dir, reportPath(row.Report, ext))
+			if exists(file) {
+				reports[prefix(row)+"feedback"+ext] = file
 			}
 		}
 	}

@@ -107,7 +107,8 @@ func (s *task) notesForStudent(works []work) []string {
 			notes = append(notes, w.Unread)
 		}
 	}
-	if points := s.Adjustment.Points; points != 0 {
+	points := s.Adjustment.Points
+	if points != 0 {
 		notes = append(notes, fmt.Sprintf("Your instructor has adjusted this total by %+.6g.", points))
 	}
 	return notes

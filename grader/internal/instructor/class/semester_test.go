@@ -192,6 +192,15 @@ func TestAnotherAssignmentInTheSameFolderSetsTheFirstAside(t *testing.T) {
 	f.again()
 	f.wantGrades("ann,1,1,graded,,,,ann,")
 	f.wantFile("earlier/1/grades.csv", 1, "ann,0,0,graded,,,,ann,")
+
+	// Nor does work count for an assignment of another name, on the same exercise.
+	f.Assignment = "Lab 1"
+	f.again()
+	f.Assignment, f.dir = "Lab 10", t.TempDir()
+	f.put("bob", "queue", "bob ++")
+	f.again()
+	f.wantGrades("bob,2,2,graded,,,,bob,")
+	f.wantFile("earlier/2/grades.csv", 1, "ann,1,1,graded,,,,ann,")
 }
 
 func TestARegradeListsWhatChangedAndWhy(t *testing.T) {

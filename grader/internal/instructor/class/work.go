@@ -74,7 +74,8 @@ func (r run) read(ctx context.Context, s *task) ([]work, gradebook.Origin, error
 		Commit: strings.Join(opened.Commits, " "), Late: strings.Join(opened.Late, "; "),
 		Holds: intake.Text(gradebook.Some(telling(opened.Seen))), Notes: opened.Notes,
 	}
-	if i := slices.IndexFunc(s.entry.HandIn, func(u handin.Upload) bool { return u.FileID != "" }); i >= 0 {
+	i := slices.IndexFunc(s.entry.HandIn, func(u handin.Upload) bool { return u.FileID != "" })
+	if i >= 0 {
 		origin.CanvasFile = s.entry.HandIn[i].FileID
 	}
 	if opened.Deep {
@@ -116,7 +117,8 @@ var handoutFile = regexp.MustCompile(`(^|/)(go\.mod|go\.sum|course\.go|README\.m
 
 // telling leaves out the handout's own files, if there are others.
 func telling(paths []string) []string {
-	if own := slices.DeleteFunc(slices.Clone(paths), handoutFile.MatchString); len(own) > 0 {
+	own := slices.DeleteFunc(slices.Clone(paths), handoutFile.MatchString)
+	if len(own) > 0 {
 		return own
 	}
 	return paths

@@ -30,7 +30,8 @@ func (b Book) ChangesSince(old Book, newGrader bool) []Change {
 		return nil
 	}
 	run := 1
-	if n := len(old.Changes); n > 0 {
+	n := len(old.Changes)
+	if n > 0 {
 		run = old.Changes[n-1].Run + 1
 	}
 	before := map[string]Row{}
@@ -41,9 +42,10 @@ func (b Book) ChangesSince(old Book, newGrader bool) []Change {
 	for _, r := range b.Rows {
 		was, existed := before[r.Label]
 		delete(before, r.Label)
+		why := b.reasons(old, was, r, newGrader)
 		if !existed && r.Submission != "" {
 			changes = append(changes, Change{run, r.Label, "", r.grade(), "new in the gradebook"})
-		} else if why := b.reasons(old, was, r, newGrader); existed && why != nil {
+		} else if existed && why != nil {
 			changes = append(changes, Change{run, r.Label, was.grade(), r.grade(), strings.Join(why, "; ")})
 		}
 	}
@@ -85,7 +87,8 @@ func (b Book) reasons(old Book, was, now Row, newGrader bool) []string {
 			why = append(why, e.Name+" was left out")
 		}
 	}
-	if from, to := was.Adjustment.Points, now.Adjustment.Points; from != to {
+	from, to := was.Adjustment.Points, now.Adjustment.Points
+	if from != to {
 		why = append(why, fmt.Sprintf("the adjustment went from %s to %s", number(from, true), number(to, true)))
 	}
 	switch {

@@ -57,7 +57,8 @@ func (b Book) columns() []column {
 
 // title is the heading by which a platform knows the column.
 func (b Book) title(c column, platform handin.Platform, suffix string) string {
-	if target := b.Targets[c.name]; target.Title != "" && b.Platform == platform {
+	target := b.Targets[c.name]
+	if target.Title != "" && b.Platform == platform {
 		return inert(target.Title)
 	}
 	return inert(c.name + suffix)

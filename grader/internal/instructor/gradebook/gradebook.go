@@ -209,7 +209,8 @@ func (r Row) Remarks() string {
 }
 
 func (r Row) warnings() []string {
-	if total, known := r.Total(); known && total < 0 {
+	total, known := r.Total()
+	if known && total < 0 {
 		return append(slices.Clone(r.Alerts), "the adjustment takes the total below 0")
 	}
 	return r.Alerts

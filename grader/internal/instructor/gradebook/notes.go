@@ -43,7 +43,8 @@ func (b Book) AllNotes() []string {
 func (b Book) columnNotes(columns []column) []string {
 	var notes []string
 	for _, c := range columns {
-		switch worth := b.Targets[c.name].Points; {
+		worth := b.Targets[c.name].Points
+		switch {
 		case worth != 0 && worth != c.points:
 			notes = append(notes, fmt.Sprintf("the roster's column %s is worth %v points, but --scale makes the exports carry %v: change one of them before importing",
 				c.name, worth, c.points))

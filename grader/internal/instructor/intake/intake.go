@@ -101,7 +101,8 @@ func entryOf(h handin.HandIn) Entry {
 }
 
 func stem(name string) string {
-	if ending := archive.Ending(name); ending != "" {
+	ending := archive.Ending(name)
+	if ending != "" {
 		return name[:len(name)-len(ending)]
 	}
 	return strings.TrimSuffix(name, filepath.Ext(name))

@@ -74,13 +74,15 @@ func gradeColumns(t sheet.Table, l layout, platform handin.Platform) []Column {
 		return nil
 	}
 	var possible sheet.Row // Canvas's row of points
-	if i := slices.IndexFunc(t.Rows, isPointsRow); i >= 0 {
+	i := slices.IndexFunc(t.Rows, isPointsRow)
+	if i >= 0 {
 		possible = t.Rows[i]
 	}
 	var columns []Column
 	for i, title := range t.Header.Cells {
 		c := Column{Title: title, Name: title, Points: points(possible.Cell(i)), index: i}
-		if m := pattern.FindStringSubmatch(title); m != nil {
+		m := pattern.FindStringSubmatch(title)
+		if m != nil {
 			c.Name = m[1]
 			c.Points += points(m[2])
 		} else if c.Points == 0 {

@@ -49,7 +49,8 @@ func (r Roster) Match(claims []Claim) []Match {
 		if !matches[i].found() {
 			matches[i] = d.Find(name)
 		}
-		if m := canvasFolder.FindStringSubmatch(name); m != nil && !matches[i].found() {
+		m := canvasFolder.FindStringSubmatch(name)
+		if m != nil && !matches[i].found() {
 			matches[i] = oneOf(d.canvas[m[1]])
 		}
 		if !matches[i].found() {
@@ -87,7 +88,8 @@ func (r Roster) Directory() Directory {
 		if s.CanvasID == "" {
 			d.canvasNames.add(i, canvasSpellings(s.Name)...)
 		}
-		if key := sheet.Key(s.Team); key != "" {
+		key := sheet.Key(s.Team)
+		if key != "" {
 			d.teams.add(i, key, "team"+key, "group"+key)
 		}
 	}
@@ -97,10 +99,12 @@ func (r Roster) Directory() Directory {
 // Find looks up an identifier; or else a team, a name, or an address up to the @.
 func (d Directory) Find(name string) Match {
 	name = sheet.Fold(name)
-	if found := d.ids[name]; found != nil {
+	found := d.ids[name]
+	if found != nil {
 		return oneOf(found)
 	}
-	if members := d.teams[sheet.Key(name)]; members != nil {
+	members := d.teams[sheet.Key(name)]
+	if members != nil {
 		return Match{Students: members}
 	}
 	return oneOf(d.aliases[name])
@@ -110,7 +114,8 @@ func (d Directory) Find(name string) Match {
 // by the name only if no identifier is known.
 func (d Directory) Identify(s Student) Match {
 	// A group's download has the group's name, and a number that is no participant's.
-	if members := d.teams[sheet.Key(s.Name)]; members != nil {
+	members := d.teams[sheet.Key(s.Name)]
+	if members != nil {
 		return Match{Students: members}
 	}
 	found := slices.Concat(d.canvas[s.CanvasID], d.worksheet[s.Participant])
@@ -202,7 +207,8 @@ type index map[string][]int
 
 func (x index) add(student int, keys ...string) {
 	for _, key := range keys {
-		if key = sheet.Fold(key); key != "" && !slices.Contains(x[key], student) {
+		key = sheet.Fold(key)
+		if key != "" && !slices.Contains(x[key], student) {
 			x[key] = append(x[key], student)
 		}
 	}

@@ -143,7 +143,8 @@ func (l layout) student(r sheet.Row) (s Student, err error) {
 	if cell(firstName) == "" && cell(fullName) != "" && cell(lastName) != "" && !strings.Contains(s.Name, cell(lastName)) {
 		s.Name += " " + cell(lastName) // columns "Name" and "Surname"
 	}
-	if m := participantLabel.FindStringSubmatch(cell(participant)); m != nil {
+	m := participantLabel.FindStringSubmatch(cell(participant))
+	if m != nil {
 		s.Participant = m[2]
 	}
 	for _, id := range []*string{&s.ID, &s.Username, &s.CanvasID, &s.Team} {

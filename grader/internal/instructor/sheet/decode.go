@@ -21,7 +21,8 @@ func decode(data []byte) (text string, notes []string, err error) {
 	if bytes.HasPrefix(data, []byte("PK\x03\x04")) || bytes.HasPrefix(data, []byte("\xd0\xcf\x11\xe0")) {
 		return "", nil, errors.New("this is a spreadsheet's own format: " + saveAs)
 	}
-	if wide := wideEncoding(data); wide != nil {
+	wide := wideEncoding(data)
+	if wide != nil {
 		if data, err = wide.NewDecoder().Bytes(data); err != nil {
 			return "", nil, fmt.Errorf("broken UTF-16 (%w): %s", err, saveAs)
 		}

@@ -122,7 +122,8 @@ func split(text string, separator rune) ([]Row, error) {
 		}
 		line, _ := reader.FieldPos(0)
 		// Lazy quoting would let one stray quote swallow the students below it.
-		if raw := strings.Trim(text[start:reader.InputOffset()], "\n"); strings.Contains(raw, "\n") && !wellQuoted(raw, separator) {
+		raw := strings.Trim(text[start:reader.InputOffset()], "\n")
+		if strings.Contains(raw, "\n") && !wellQuoted(raw, separator) {
 			return rows, fmt.Errorf("line %d: a double quote is opened and never closed", line)
 		}
 		for i := range cells {

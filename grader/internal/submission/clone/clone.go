@@ -31,13 +31,15 @@ type Commit struct {
 
 // Find gives the clone that dir is, or the only one directly inside it, or nil.
 func Find(dir string) *Clone {
-	if gitDir := filepath.Join(dir, ".git"); isGitDir(gitDir) {
-		return &Clone{gitDir}
+	own := filepath.Join(dir, ".git")
+	if isGitDir(own) {
+		return &Clone{own}
 	}
 	entries, _ := os.ReadDir(dir) // what can't be listed holds no clone
 	var found []string
 	for _, e := range entries {
-		if gitDir := filepath.Join(dir, e.Name(), ".git"); e.IsDir() && isGitDir(gitDir) {
+		gitDir := filepath.Join(dir, e.Name(), ".git")
+		if e.IsDir() && isGitDir(gitDir) {
 			found = append(found, gitDir)
 		}
 	}
@@ -97,13 +99,15 @@ func (c *Clone) CutAt(ctx context.Context, due time.Time) (Cut, error) {
 	if err != nil {
 		return Cut{}, err
 	}
-	if last := latest(slices.DeleteFunc(descendants, isLate)); last.ID != "" {
+	last := latest(slices.DeleteFunc(descendants, isLate))
+	if last.ID != "" {
 		cut.Commit = last
 	}
 	ancestors, err := c.commits(ctx, cut.Commit.ID)
 	cut.Backdated = slices.ContainsFunc(ancestors, isLate)
-	if last := latest(slices.DeleteFunc(all, isLate)); last.Time.After(cut.Commit.Time) && !slices.Contains(ancestors, last) {
-		cut.Rival = last
+	rival := latest(slices.DeleteFunc(all, isLate))
+	if rival.Time.After(cut.Commit.Time) && !slices.Contains(ancestors, rival) {
+		cut.Rival = rival
 	}
 	return cut, err
 }

@@ -91,7 +91,8 @@ func (o *Opened) readHead(ctx context.Context, c *clone.Clone, working fs.FS) st
 }
 
 func (o *Opened) describe(cut clone.Cut, due time.Time) {
-	if n := len(cut.Late); n == 1 {
+	n := len(cut.Late)
+	if n == 1 {
 		o.Late = append(o.Late, "1 late commit, of "+formatTime(cut.Late[0].Time, due)+", was not graded")
 	} else if n > 1 {
 		o.Late = append(o.Late, fmt.Sprintf("%d late commits, the last of %s, were not graded", n, formatTime(cut.Late[0].Time, due)))

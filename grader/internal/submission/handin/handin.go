@@ -77,7 +77,8 @@ func (h HandIn) Times(ctx context.Context) []time.Time {
 		if !u.Time.IsZero() {
 			times = append(times, u.Time)
 		}
-		if c := u.clone(); c != nil {
+		c := u.clone()
+		if c != nil {
 			history, _ := c.History(ctx) // then there is no earlier version to offer
 			for _, commit := range history {
 				times = append(times, commit.Time)

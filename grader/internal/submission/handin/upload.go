@@ -53,22 +53,33 @@ var (
 // ParseUpload reads what the last element of a path tells.
 func ParseUpload(path string) Upload {
 	base := filepath.Base(path)
-	u := Upload{Name: base}
-	if m := moodleName.FindStringSubmatch(base); m != nil {
-		u = Upload{Platform: Moodle, Person: m[1], Number: m[2], Name: m[3]}
-	} else if m := blackboardName.FindStringSubmatch(base); m != nil {
-		at, _ := time.ParseInLocation("2006-01-02-15-04-05", m[2], time.Local) // zero if it is no time
-		u = Upload{Platform: Blackboard, Person: m[1], Time: at, Name: m[3]}
-	} else if m := brightspaceName.FindStringSubmatch(base); m != nil {
-		u = Upload{Platform: Brightspace, Number: m[1], Person: m[2], Time: brightspaceTime(m[3]), Name: m[4]}
-	} else if m := canvasName.FindStringSubmatch(base); m != nil {
-		u = Upload{Platform: Canvas, Person: m[1], Late: m[2] != "", Number: m[3], FileID: m[4], Name: m[5] + m[6]}
-	}
+	u := parseName(base)
 	u.Path = path
 	if u.Name == "" {
 		u.Name = base
 	}
 	return u
+}
+
+func parseName(name string) Upload {
+	m := moodleName.FindStringSubmatch(name)
+	if m != nil {
+		return Upload{Platform: Moodle, Person: m[1], Number: m[2], Name: m[3]}
+	}
+	m = blackboardName.FindStringSubmatch(name)
+	if m != nil {
+		at, _ := time.ParseInLocation("2006-01-02-15-04-05", m[2], time.Local) // zero if it is no time
+		return Upload{Platform: Blackboard, Person: m[1], Time: at, Name: m[3]}
+	}
+	m = brightspaceName.FindStringSubmatch(name)
+	if m != nil {
+		return Upload{Platform: Brightspace, Number: m[1], Person: m[2], Time: brightspaceTime(m[3]), Name: m[4]}
+	}
+	m = canvasName.FindStringSubmatch(name)
+	if m != nil {
+		return Upload{Platform: Canvas, Person: m[1], Late: m[2] != "", Number: m[3], FileID: m[4], Name: m[5] + m[6]}
+	}
+	return Upload{}
 }
 
 // Owner is the same for all uploads of one student in a download, and for no others.

@@ -80,13 +80,15 @@ func (x *Index) candidates(w Wanted) []candidate {
 	for _, f := range x.folders {
 		distance := 2*(f.depth+f.archives) + 1
 		if !f.isExercise() || !strings.EqualFold(path.Base(f.dir), w.Name) {
-			if work := f.read(f.belonging(w)); w.resembles(work.Files) {
+			work := f.read(f.belonging(w))
+			if w.resembles(work.Files) {
 				add(f, distance, work)
 			}
 		} else if f.depth > 2 || f.archives > 0 {
 			add(f, 2*(f.depth-2+f.archives), f.read(f.entries))
 		}
-		if work, names := f.readDisguised(w.clause()); names != nil && w.resembles(work.Files) {
+		work, names := f.readDisguised(w.clause())
+		if names != nil && w.resembles(work.Files) {
 			add(f, disguised+distance, work, strings.Join(names, ", ")+" was read as Go")
 		}
 	}
@@ -162,7 +164,8 @@ func (f folder) readDisguised(clause string) (work Work, names []string) {
 // missing says why no work was found, and points at a file with a stray clause.
 func (x *Index) missing(w Wanted) Work {
 	for _, t := range x.trees {
-		if work := inPlace(t.FS, w.Name); work.Dir != "" && len(w.own(work.Files)) == 0 {
+		work := inPlace(t.FS, w.Name)
+		if work.Dir != "" && len(w.own(work.Files)) == 0 {
 			return work
 		}
 	}
