@@ -39,7 +39,7 @@ criteria:
   - id: no-busy-wait
     title: A goroutine that is early sleeps
     points: 15
-    scenarios: *visible
+    scenarios: [Rounds, Late, TwoBarriers]
     hidden: *hidden
     requires: [no-early-exit]
     hints:

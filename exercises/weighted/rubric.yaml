@@ -46,7 +46,7 @@ criteria:
     requires: [capacity]
     hints:
       - Where is that Acquire waiting? Could it hear of the cancellation there?
-      - Wait in a select that also has ctx.Done(), and return ctx.Err().
+      - Wait in a select that also has ctx.Done(), and return ctx.Err(). If something else wakes the waiter, it must not get in between the test and the sleep.
       - message: [at the front]
         say:
           - Follow the cancelled call. Had it been given units just as it left? Was it keeping anyone else waiting?

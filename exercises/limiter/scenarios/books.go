@@ -44,8 +44,22 @@ func (b *Books) Play(script string) {
 		} else {
 			b.call(step)
 		}
-		check.Advance(pause)
+		b.advance(pause)
+	}
+}
+
+// advance lets time pass. While anyone waits, it stops to look whenever a token falls due.
+func (b *Books) advance(rest time.Duration) {
+	check.Advance(0)
+	b.audit()
+	for rest > 0 && !b.wrong {
+		step := rest
+		if b.waiting > 0 {
+			step = min(rest, b.interval-b.level)
+		}
+		check.Advance(step)
 		b.audit()
+		rest -= step
 	}
 }
 
@@ -69,8 +83,7 @@ func (b *Books) Stream(calls int) {
 			b.wait()
 		}
 	})
-	check.Advance(time.Duration(calls) * b.interval)
-	b.audit()
+	b.advance(time.Duration(calls) * b.interval)
 }
 
 func (b *Books) allow() {
@@ -86,7 +99,6 @@ func (b *Books) allow() {
 }
 
 func (b *Books) wait() {
-	b.refill()
 	b.waiting++
 	check.Call{BusyWait: "no-busy-wait"}.Do(func() { b.limiter.Wait() })
 	b.take("Wait returned")
@@ -96,19 +108,15 @@ func (b *Books) wait() {
 func (b *Books) take(event string) {
 	b.refill()
 	if b.level < b.interval {
-		b.fail("rate", fmt.Sprintf("%s at %v, but the next token%s is not due until %v", event, b.clock(), b.suffix, b.due()))
+		b.fail("rate", fmt.Sprintf("%s at %v, but the next token%s is not due until %v", event, b.clock(), b.suffix, b.clock()+b.interval-b.level))
 	}
 	b.level -= b.interval
 }
 
-// refill brings the books up to the present. No call has begun or ended since they last were.
+// refill brings the books up to the present.
 func (b *Books) refill() {
 	now := time.Now()
-	elapsed := now.Sub(b.updated)
-	if b.waiting > 0 && elapsed > 0 && b.level+elapsed > b.interval {
-		b.fail("promptness", fmt.Sprintf("a Wait has gone on until %v, though there was a token%s for it at %v", now.Sub(b.start), b.suffix, b.due()))
-	}
-	b.level = min(b.level+elapsed, b.capacity)
+	b.level = min(b.level+now.Sub(b.updated), b.capacity)
 	b.updated = now
 }
 
@@ -136,6 +144,3 @@ func (b *Books) fail(property, message string) {
 
 // clock gives the time of the books, counted from New.
 func (b *Books) clock() time.Duration { return b.updated.Sub(b.start) }
-
-// due gives the time at which there is next a whole token.
-func (b *Books) due() time.Duration { return b.clock() + max(b.interval-b.level, 0) }

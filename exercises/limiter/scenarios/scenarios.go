@@ -19,7 +19,7 @@ func Allows() {
 
 // Waits has callers that must sleep.
 func Waits() {
-	Scripts(time.Second, 1, "WW +1s", "A +300ms W +700ms", "A WW +2s", "A W A +500ms A +500ms A", "A W +1s W +5s A A")
+	Scripts(time.Second, 1, "WW +1s", "A +300ms W +700ms", "A WW +2s", "A W A +500ms A +500ms A", "A W +1s W +5s A A", "+5s W A W +1s")
 	Scripts(time.Second, 2, "A AW +1s A")
 	Scripts(time.Hour, 1, "A +59m59s W +1s")
 	// No round period of polling divides this interval.

@@ -39,8 +39,9 @@ func open(inputs, room int) *Books {
 
 // Map starts a Map that adds 100 to each item, on an input with room for so many.
 // Each call of f first runs during, if that is not nil.
-func Map(workers, room int, during func()) *Books {
-	b := open(1, room)
+func Map(workers, room int, during func()) *Books { return open(1, room).startMap(workers, during) }
+
+func (b *Books) startMap(workers int, during func()) *Books {
 	b.gain = 100
 	f := func(item int) int {
 		if during != nil {
@@ -53,8 +54,9 @@ func Map(workers, room int, during func()) *Books {
 }
 
 // Merge starts a Merge of inputs that each have room for so many items.
-func Merge(inputs, room int) *Books {
-	b := open(inputs, room)
+func Merge(inputs, room int) *Books { return open(inputs, room).startMerge() }
+
+func (b *Books) startMerge() *Books {
 	var ins []<-chan int
 	for _, in := range b.ins {
 		ins = append(ins, in)

@@ -19,6 +19,16 @@ func Flows() {
 	check.Small("Map, 2 workers, no items", func() { Flow(Map(2, 0, nil), nil) })
 	check.Small("Merge, 2 inputs, 3 items", func() { Flow(Merge(2, 0), []int{1, 0}, []int{2}) })
 	check.Small("Merge, no inputs", func() { Flow(Merge(0, 0)) })
+	check.Small("Map, 2 workers, an input that is closed already", func() { Flow(closed(1).startMap(2, nil)) })
+	check.Small("Merge, 2 inputs that are closed already", func() { Flow(closed(2).startMerge()) })
+}
+
+func closed(inputs int) *Books {
+	b := open(inputs, 0)
+	for input := range inputs {
+		b.Close(input)
+	}
+	return b
 }
 
 // Flow has a producer send each list of items, and a consumer take the results.
@@ -96,7 +106,15 @@ func Cancels() {
 		b.Abandon()
 	})
 	check.Small("Map, 2 workers, cancelled while 2 items flow", func() { Interrupt(Map(2, 0, nil), 1, 2) })
+	check.Small("Map, 2 workers, a context that is cancelled already", func() { Flow(cancelled(1).startMap(2, nil)) })
+	check.Small("Merge, 2 inputs, a context that is cancelled already", func() { Flow(cancelled(2).startMerge()) })
 	check.Large("Map, 2 workers, cancelled with 40 sent and no consumer", func() { Flood(Map(2, 40, nil)) })
+}
+
+func cancelled(inputs int) *Books {
+	b := open(inputs, 0)
+	b.Cancel()
+	return b
 }
 
 // Interrupt cancels while items flow through the first input.
