@@ -1,7 +1,7 @@
 version: 1
 title: A parallel crawler
 order: 260
-given: [fetcher.go, fakeweb]
+given: [fakeweb]
 allow: [channels, go, sync, atomic]
 budget: {steps: 2000}
 baseline: [TestOneLink]

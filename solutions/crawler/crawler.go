@@ -1,6 +1,12 @@
 // Package crawler is a parallel web crawler, in which one goroutine keeps the books.
 package crawler
 
+// Fetcher fetches pages. Any number of goroutines may use one at once.
+type Fetcher interface {
+	// Fetch returns the URLs that a page links to.
+	Fetch(url string) (links []string, err error)
+}
+
 type page struct {
 	url   string
 	links []string

@@ -1,11 +1,10 @@
-package crawler_test
+package crawler
 
 import (
 	"slices"
 	"strings"
 	"testing"
 
-	"example.com/synclab/exercises/crawler"
 	"example.com/synclab/exercises/crawler/fakeweb"
 )
 
@@ -18,7 +17,7 @@ func crawlAll(t *testing.T, limit int, lines ...string) {
 		urls = append(urls, url)
 	}
 	web := fakeweb.New(lines...)
-	got := crawler.Crawl(urls[0], limit, web)
+	got := Crawl(urls[0], limit, web)
 	for _, url := range urls {
 		if !slices.Contains(got, url) {
 			t.Errorf("page %s is missing from %v", url, got)
