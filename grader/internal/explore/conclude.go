@@ -49,6 +49,12 @@ func examples(trials []*trial) (all []*example) {
 	return all
 }
 
+func (t *trial) shorten(ctx context.Context) {
+	if t.search.Program {
+		t.search.Shorten(budget.New(ctx, budget.Shortening))
+	}
+}
+
 func (t *trial) tell(ctx context.Context, source *load.Program, w *schedule.Witness) finding.Finding {
 	f := trace.Tell(t.search.Problem, source, w, budget.New(ctx, budget.Telling))
 	if f.Kind != finding.Unsupported {
@@ -68,6 +74,9 @@ func (t *trial) outcome() finding.Outcome {
 
 // conclude tells what the trials have found.
 func conclude(ctx context.Context, source *load.Program, trials []*trial) ([]finding.Outcome, error) {
+	if err := each(ctx, trials, func(t *trial) { t.shorten(ctx) }); err != nil {
+		return nil, err
+	}
 	all := examples(trials)
 	if err := each(ctx, all, func(e *example) { e.finding = e.trial.tell(ctx, source, e.witness) }); err != nil {
 		return nil, err

@@ -112,6 +112,7 @@ func (o Options) examine(ctx context.Context, source *load.Program, problem sche
 	if t.report.Limit != "" && meter.Stopped() {
 		t.report.Limit = "the search ran out of time"
 	}
+	t.shorten(ctx)
 	outcome := t.outcome()
 	order := []finding.Kind{finding.Race, finding.Panic, finding.Fail, finding.Deadlock, finding.Livelock, finding.Leak, finding.Unsupported}
 	slices.SortStableFunc(t.search.Found, func(a, b *schedule.Witness) int {

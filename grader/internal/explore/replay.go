@@ -37,6 +37,7 @@ func (s *Suite) recall(ctx context.Context, text string) (*trial, *schedule.Witn
 				return nil, nil, err
 			}
 		}
+		t.shorten(ctx)
 		for _, w := range t.search.Found {
 			if claimDigest(w.Claim) == wanted.claim {
 				return t, w, nil

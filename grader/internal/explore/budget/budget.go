@@ -72,6 +72,10 @@ const (
 	Glance = million / 2
 	// SecondGlance is the exact search that a case gets although its counters seem to grow without end. They may not.
 	SecondGlance = 2 * million
+	// Priming is the most for the random runs that show a reduced search what the goroutines do.
+	Priming = 2 * million
+	// Shortening is what a program may spend on making its traces shorter.
+	Shortening = 30 * million
 	// Probe is the random run that finds out which counters grow.
 	Probe = million
 	// Deepening is the most that goes on visiting states that seem to have no end. It takes a byte-wide ticket round its range.

@@ -18,7 +18,7 @@ import "math/bits"
 //	struct, array, tuple   the parts, one after another
 //
 // An object is addressed by its first cell. The cell before that is its
-// header, with the size in N and the Site in X.
+// header, with the size and any name in N, and the Site in X.
 type Cell struct {
 	N    uint64
 	R, X uint32

@@ -100,6 +100,9 @@ const (
 	OpUnlockAndSleep
 	OpEnlist
 	OpSleepIfEnlisted
+	OpGroupAdd
+	OpGroupWait
+	OpGroupBusy
 	OpAcquire
 	OpRelease
 
@@ -152,7 +155,6 @@ const (
 	OpCloseBubble
 	OpDaemon
 	OpGoroutines
-	OpUnordered
 	OpObserves
 	OpGoexit
 	OpExit

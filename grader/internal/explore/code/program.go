@@ -60,6 +60,8 @@ type Uses struct {
 	Recovers bool
 	// NumGoroutine can see when a goroutine starts and ends.
 	NumGoroutine bool
+	// Identities can tell one goroutine from another that is in the same state.
+	Identities bool
 	// Exit ends the program with main yet to return.
 	Exit bool
 	// Priorities simulates processors and their scheduler.

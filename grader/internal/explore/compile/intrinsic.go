@@ -18,6 +18,7 @@ import (
 var intrinsics = map[string]map[string]code.Op{
 	"sync": {
 		"Mutex.Lock": code.OpLock, "Mutex.Unlock": code.OpUnlock, "Mutex.TryLock": code.OpTryLock,
+		"WaitGroup.add": code.OpGroupAdd, "WaitGroup.sleep": code.OpGroupWait, "WaitGroup.busy": code.OpGroupBusy,
 		"Cond.Signal": code.OpSignal, "Cond.Broadcast": code.OpBroadcast,
 		"Cond.unlockAndSleep": code.OpUnlockAndSleep, "Cond.enlist": code.OpEnlist, "Cond.sleep": code.OpSleepIfEnlisted,
 	},
@@ -46,7 +47,7 @@ var intrinsics = map[string]map[string]code.Op{
 		"Daemon": code.OpDaemon, "Go": code.OpNamedGo, "Helpers": code.OpHelpers, "Report": code.OpFail, "EndTest": code.OpEndTest,
 		"Idle": code.OpIdle, "StopClock": code.OpStopClock,
 		"OpenBubble": code.OpOpenBubble, "EnterBubble": code.OpEnterBubble, "InBubble": code.OpInBubble, "CloseBubble": code.OpCloseBubble,
-		"Partial": code.OpPartial, "Unheard": code.OpUnheard, "Pieces": code.OpPieces, "Unordered": code.OpUnordered, "Observes": code.OpObserves,
+		"Partial": code.OpPartial, "Unheard": code.OpUnheard, "Pieces": code.OpPieces, "Observes": code.OpObserves,
 	},
 }
 

@@ -153,6 +153,9 @@ func (m *Machine) goOp(g *goroutine, in *code.Instr) control {
 }
 
 func (m *Machine) announce(parent, child *goroutine) {
+	if m.tracking.Tracker != nil {
+		m.nameGoroutine(parent, child)
+	}
 	if m.Observe != nil {
 		m.Observe(Event{Kind: Started, Goroutine: parent.id, Other: child.id})
 	}

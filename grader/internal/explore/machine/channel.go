@@ -46,6 +46,7 @@ func (m *Machine) chanLen(g *goroutine, in *code.Instr) control {
 	if !m.may(g, Operation) {
 		return pause
 	}
+	m.use(g, m.get(g, in.A), Writes)
 	return g.yield(in, m.input(Observation, 0, m.measure(m.get(g, in.A), chanLen)))
 }
 
@@ -66,6 +67,7 @@ func (m *Machine) canReceive(ch Cell) bool {
 // put sends on a channel that is ready.
 func (m *Machine) put(ch Cell, value []Cell) {
 	if m.chanField(ch, chanClosed) != 0 {
+		m.notice(SentOnClosed, ch)
 		fault.ThrowPlain("send on closed channel")
 	}
 	if receiver, w := m.first(ch, receiving); receiver != nil {
@@ -169,6 +171,7 @@ func (m *Machine) send(g *goroutine, in *code.Instr) control {
 	if !m.useChannel(g, in, ch, false, false) {
 		return pause
 	}
+	m.use(g, ch, Sends)
 	if !m.canSend(ch) {
 		m.enqueue(g, ch, sending, 0)
 		return m.park(g, in)
@@ -183,8 +186,12 @@ func (m *Machine) receive(g *goroutine, in *code.Instr) control {
 	if m.awaitsDueTimer(g, in) || !m.may(g, Operation) {
 		return pause
 	}
+	m.use(g, ch, Receives)
 	if !m.canReceive(ch) {
 		m.enqueue(g, ch, receiving, 0)
+		if g.rankIn(receiving) > 0 {
+			m.notice(ReceiversQueue, ch)
+		}
 		return m.park(g, in)
 	}
 	dst := m.cells(g, in.Dst, size+int(in.N))
@@ -198,9 +205,11 @@ func (m *Machine) receive(g *goroutine, in *code.Instr) control {
 
 func (m *Machine) closeOp(g *goroutine, in *code.Instr) control {
 	ch := m.get(g, in.A)
-	switch {
-	case !m.useChannel(g, in, ch, true, false):
+	if !m.useChannel(g, in, ch, true, false) {
 		return pause
+	}
+	m.use(g, ch, Closes)
+	switch {
 	case ch.R == 0:
 		fault.ThrowPlain("close of nil channel")
 	case m.chanField(ch, chanClosed) != 0, m.Program.Recovers && in.Own && !m.observes():

@@ -175,6 +175,7 @@ func (m *Machine) delay(g *goroutine, in *code.Instr) control {
 	if !m.Program.Clock && !m.Program.Timers {
 		return proceed
 	}
+	m.useClock(g)
 	if g.alarm.kind == noAlarm {
 		m.setAlarm(g, sleepAlarm, m.raw(g, in.Args[0].Register))
 	}
@@ -189,6 +190,7 @@ func (m *Machine) now(g *goroutine, in *code.Instr) control {
 	if !m.Program.IdleClock && !m.may(g, Time) {
 		return pause
 	}
+	m.useClock(g)
 	m.elapse(in)
 	return g.yield(in, m.clock.now)
 }
@@ -197,6 +199,7 @@ func (m *Machine) startTimer(g *goroutine, in *code.Instr) control {
 	if !m.may(g, Operation) {
 		return pause
 	}
+	m.useTimer(g, m.pointerArg(g, in, 0))
 	m.dropLostTimers()
 	m.elapse(in)
 	_, channel := m.Heap.Dynamic(m.arg(g, in, 3))
@@ -215,6 +218,7 @@ func (m *Machine) fire(g *goroutine) bool {
 	if !m.may(g, Operation) {
 		return false
 	}
+	m.useTimer(g, g.alarm.key)
 	m.ring(g)
 	g.atomic = true
 	m.emit(Fired, g, nil)
@@ -237,6 +241,7 @@ func (m *Machine) stopTimer(g *goroutine, in *code.Instr) control {
 		return pause
 	}
 	key := m.pointerArg(g, in, 0)
+	m.useTimer(g, key)
 	for _, timer := range m.goroutines.all {
 		if timer.alarm.kind == timerAlarm && timer.alarm.key == key {
 			m.cancel(timer.id)

@@ -98,7 +98,7 @@ func (m *Machine) KeepsAlive() bool {
 		return false
 	case len(received) > 0:
 		expected = slices.ContainsFunc(received, func(t *code.Type) bool { return slices.Contains(m.Program.Signalled, t) })
-	case in.Op == code.OpSleep && g.top().fn.Name == "Wait":
+	case in.Op == code.OpGroupWait:
 		expected = m.Program.Done
 	default:
 		return false

@@ -61,6 +61,7 @@ type traits struct {
 	cpu       uint8
 	call      CallID
 	name      int32
+	birth     uint32 // see Track
 	priority  int32
 	alarm     alarm
 	crash     *fault.Fault

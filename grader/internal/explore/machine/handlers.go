@@ -34,6 +34,7 @@ func init() {
 		code.OpLock: (*Machine).lock, code.OpUnlock: (*Machine).unlock, code.OpTryLock: (*Machine).tryLock,
 		code.OpSignal: (*Machine).signal, code.OpBroadcast: (*Machine).signal, code.OpUnlockAndSleep: (*Machine).unlockAndSleep,
 		code.OpEnlist: (*Machine).enlist, code.OpSleepIfEnlisted: (*Machine).sleepIfEnlisted,
+		code.OpGroupAdd: (*Machine).groupAdd, code.OpGroupWait: (*Machine).groupWait, code.OpGroupBusy: (*Machine).groupBusy,
 		code.OpAcquire: (*Machine).acquire, code.OpRelease: (*Machine).releaseUnit,
 
 		code.OpBegin: (*Machine).begin, code.OpEnd: (*Machine).end, code.OpSleep: (*Machine).sleep,
@@ -56,7 +57,7 @@ func init() {
 		code.OpUnheard: (*Machine).unheard, code.OpObserves: (*Machine).observesOp, code.OpPartial: (*Machine).partial, code.OpDaemon: (*Machine).becomeDaemon,
 		code.OpExit: (*Machine).exit, code.OpFatal: (*Machine).fatalOp, code.OpRefuse: (*Machine).refuseOp,
 		code.OpTracing: (*Machine).tracing, code.OpWrite: (*Machine).write, code.OpPrint: (*Machine).printOp, code.OpFormat: (*Machine).formatOp,
-		code.OpPieces: (*Machine).formatOp, code.OpGoroutines: (*Machine).countGoroutines, code.OpUnordered: (*Machine).unordered,
+		code.OpPieces: (*Machine).formatOp, code.OpGoroutines: (*Machine).countGoroutines,
 		code.OpKind: (*Machine).kindOf, code.OpComparable: (*Machine).isComparable, code.OpAssign: (*Machine).assign,
 		code.OpAnyLen: (*Machine).anyLen, code.OpAnySwap: (*Machine).anySwap, code.OpNative: (*Machine).native,
 		code.OpReflect: (*Machine).reflectOp, code.OpCaller: (*Machine).callerOp, code.OpLocate: (*Machine).locate, code.OpAwaitLine: (*Machine).awaitLine,

@@ -1,6 +1,9 @@
 package machine
 
 import (
+	"cmp"
+	"slices"
+
 	"example.com/synclab/grader/internal/explore/code"
 	"example.com/synclab/grader/internal/explore/machine/heap"
 )
@@ -30,6 +33,8 @@ type digest struct {
 	hash    uint64
 	// loose holds the cells that hash leaves out: those with a tag or an address.
 	loose []Cell
+	// contents hashes those too, as they are. node caches Machine.Node, or is 0.
+	contents, node uint64
 }
 
 func pack(flags ...bool) (n uint64) {
@@ -42,7 +47,7 @@ func pack(flags ...bool) (n uint64) {
 // control hashes all of a goroutine but its cells and the time left to its alarm.
 func (g *goroutine) control() uint64 {
 	h := code.Mix(uint64(g.state)|uint64(g.callbacks)<<8|uint64(g.cpu)<<16|uint64(g.alarm.kind)<<24|uint64(g.call)<<32,
-		pack(g.client, g.daemon, g.atomic, g.waiting, g.dying, g.bubbled)|uint64(g.priority)<<8)
+		pack(g.client, g.daemon, g.atomic, g.waiting, g.dying, g.bubbled)|uint64(g.priority)<<8^uint64(g.birth)<<32)
 	if g.alarm.kind != noAlarm {
 		h = code.Mix(code.Mix(code.Mix(h, uint64(g.alarm.least)), uint64(g.alarm.most)), uint64(g.alarm.period))
 	}
@@ -93,6 +98,11 @@ func (g *goroutine) summarise(memory *heap.Heap) {
 	}
 	memory.Work += int64(count)
 	d.hash = h
+	for _, c := range d.loose {
+		h = mixCell(h, c)
+	}
+	d.contents = h
+	d.node = 0
 	d.current = true
 }
 
@@ -105,6 +115,45 @@ type Hasher struct {
 	marks []mark // by address
 	epoch uint32
 	queue []uint32 // the objects reached, in order
+	// Symmetric takes for one the states that differ only in which goroutine, main aside, has which id.
+	Symmetric bool
+	placed    []placed
+}
+
+// placed is a goroutine's digest, and what decides its place in a hash.
+type placed struct {
+	*digest
+	place uint64
+}
+
+// order lists the live goroutines by id, or if Symmetric by what they hold.
+func (x *Hasher) order() []placed {
+	memory := x.m.Heap
+	x.placed = x.placed[:0]
+	for id, g := range x.m.goroutines.all {
+		if g.state == done {
+			continue
+		}
+		if g.state == running && !g.shared {
+			g.digest.current = false // it may be in the middle of a Run
+		}
+		g.summarise(memory)
+		p := placed{&g.digest, uint64(id)}
+		if x.Symmetric && id > 0 {
+			p.place = g.digest.hash | 1
+			for _, c := range g.digest.loose {
+				if !c.Tagged() {
+					p.place = code.Mix(p.place, uint64(memory.Name(c.R))<<32^c.N) | 1
+				}
+			}
+			memory.Work += int64(len(g.digest.loose)) + 2
+		}
+		x.placed = append(x.placed, p)
+	}
+	if x.Symmetric {
+		slices.SortStableFunc(x.placed, func(a, b placed) int { return cmp.Compare(a.place, b.place) })
+	}
+	return x.placed
 }
 
 type mark struct{ epoch, number uint32 }
@@ -129,15 +178,8 @@ func (x *Hasher) Hash(view View) uint64 {
 	if m.Program.Clock {
 		h = mixCell(h, x.canonical(m.clock.now))
 	}
-	for id, g := range m.goroutines.all {
-		if g.state == done {
-			continue
-		}
-		if g.state == running && !g.shared {
-			g.digest.current = false // it may be in the middle of a Run
-		}
-		g.summarise(memory)
-		h = x.mix(code.Mix(h+uint64(id), g.digest.hash), g.digest.loose)
+	for _, g := range x.order() {
+		h = x.mix(code.Mix(h+g.place, g.hash), g.loose)
 	}
 	for _, address := range memory.Dirty {
 		if c := x.canonical(memory.Cells[address]); c != memory.Base(address) {
@@ -147,7 +189,7 @@ func (x *Hasher) Hash(view View) uint64 {
 	work := len(memory.Dirty) + len(m.goroutines.all)
 	for i := 0; i < len(x.queue); i++ {
 		cells := memory.Object(x.queue[i])
-		h = x.mix(h+uint64(len(cells)), cells)
+		h = x.mix(h+memory.Cells[x.queue[i]-1].N, cells) // with its size and name
 		work += len(cells) + 2
 	}
 	memory.Work += int64(work)

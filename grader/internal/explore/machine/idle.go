@@ -124,6 +124,7 @@ func (m *Machine) openBubble(g *goroutine, in *code.Instr) control {
 	if !m.may(g, Operation) {
 		return pause
 	}
+	m.use(g, Cell{}, Disturbs)
 	outside := m.clock.now
 	m.clock.now.N = 0
 	m.clock.bubble = true
@@ -143,6 +144,7 @@ func (m *Machine) closeBubble(g *goroutine, in *code.Instr) control {
 	if !m.may(g, Operation) {
 		return pause
 	}
+	m.use(g, Cell{}, Disturbs)
 	left := 0
 	for _, other := range m.goroutines.all {
 		switch {

@@ -25,6 +25,9 @@ const (
 
 // Run runs a goroutine until the scheduler stops it, it blocks or it ends.
 func (m *Machine) Run(id int, scheduler Scheduler) {
+	if m.tracking.Tracker != nil {
+		m.seedNames(id)
+	}
 	g := m.own(id)
 	m.running.scheduler = scheduler
 	m.running.turns = ComputeTurns
@@ -160,7 +163,7 @@ frames:
 				a := m.notNil(get(in.A))
 				offset := int(a.N) + int(in.M)
 				m.running.accessed = false
-				if in.Tracked && !m.touch(g, in, a.R, offset, int(in.N), false) {
+				if (in.Tracked || m.tracking.Tracker != nil && !in.Private) && !m.touch(g, in, a.R, offset, int(in.N), false) {
 					return
 				}
 				if in.N == 1 {

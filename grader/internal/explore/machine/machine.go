@@ -55,6 +55,7 @@ type Machine struct {
 	shadow     Shadow
 	tagging    bool // as the shadow's Tags says
 	running    activation
+	tracking   tracking
 }
 
 // Origin is a state that runs start from. It is immutable.

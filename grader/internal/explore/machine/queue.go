@@ -116,6 +116,9 @@ func (m *Machine) wake(g *goroutine) {
 func (m *Machine) leaveWait(g *goroutine) {
 	in := g.next()
 	copy(m.cells(g, in.Dst, len(g.inbox)), g.inbox)
+	if in.Op == code.OpGroupWait {
+		g.yield(in, code.Bool(true))
+	}
 	g.woken = false
 	g.inbox = g.inbox[:0]
 	m.emit(Woke, g, in)

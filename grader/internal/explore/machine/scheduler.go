@@ -158,13 +158,21 @@ func (m *Machine) force(g *goroutine, kind ActionKind) {
 // operate asks for a primitive's action on the word that a pointer points to.
 func (m *Machine) operate(g *goroutine, kind ActionKind, in *code.Instr, at Cell, write bool) bool {
 	m.running.action = Action{Kind: kind, Object: at.R, Access: Access{Address: at.Address(), Size: 1, Write: write, Atomic: true, Instr: in.ID}}
-	return m.ask(g)
+	allowed := m.ask(g)
+	if allowed && m.tracking.Tracker != nil {
+		m.use(g, at, m.modeOf(g, in, write))
+	}
+	return allowed
 }
 
 // touch asks for a plain access to n cells of an object.
 func (m *Machine) touch(g *goroutine, in *code.Instr, object uint32, offset, n int, write bool) bool {
 	trusted := !in.Tracked || g.ghost()
-	if n == 0 || object == 0 || trusted && !write {
+	if n == 0 || object == 0 {
+		return true
+	}
+	if trusted && !write {
+		m.useCells(g, object, offset, n, Reads)
 		return true
 	}
 	m.running.action = Action{
@@ -175,6 +183,9 @@ func (m *Machine) touch(g *goroutine, in *code.Instr, object uint32, offset, n i
 	allowed := m.ask(g)
 	if allowed && write && !trusted {
 		m.noteWrite(g, object)
+	}
+	if allowed {
+		m.useCells(g, object, offset, n, readsOrWrites(write))
 	}
 	return allowed
 }

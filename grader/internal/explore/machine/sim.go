@@ -23,19 +23,23 @@ func (m *Machine) end(g *goroutine, _ *code.Instr) control {
 
 func (m *Machine) sleep(g *goroutine, in *code.Instr) control {
 	g.atomic = false
+	m.use(g, m.pointerArg(g, in, 0), Writes)
 	return m.sleepAt(g, in, m.pointerArg(g, in, 0))
 }
 
 func (m *Machine) wakeOne(g *goroutine, in *code.Instr) control {
+	m.use(g, m.pointerArg(g, in, 0), Writes)
 	return g.yield(in, code.Bool(m.wakeFirst(m.pointerArg(g, in, 0))))
 }
 
 func (m *Machine) wakeAll(g *goroutine, in *code.Instr) control {
+	m.use(g, m.pointerArg(g, in, 0), Writes)
 	m.wakeEvery(m.pointerArg(g, in, 0))
 	return proceed
 }
 
 func (m *Machine) queueLen(g *goroutine, in *code.Instr) control {
+	m.use(g, m.pointerArg(g, in, 0), Reads)
 	return g.yield(in, code.Int(m.queued(m.pointerArg(g, in, 0), sleeping)))
 }
 

@@ -5,7 +5,7 @@ import (
 	"example.com/synclab/grader/internal/explore/machine/fault"
 )
 
-// This file holds sync.Mutex, sync.Cond and the semaphore.
+// This file holds sync.Mutex, sync.Cond, sync.WaitGroup and the semaphore.
 
 func (m *Machine) held(mutex Cell) bool { return m.Heap.Int(mutex.Address()) != 0 }
 
@@ -70,6 +70,7 @@ func (m *Machine) useCond(g *goroutine, in *code.Instr) (cond Cell, ok bool) {
 		fault.ThrowPlain("sync.Cond is copied")
 	}
 	m.Heap.Set(self.Address(), cond)
+	m.use(g, cond, Signals)
 	return cond, true
 }
 
@@ -77,6 +78,7 @@ func (m *Machine) unlockAndSleep(g *goroutine, in *code.Instr) control {
 	if m.enlist(g, in) == pause {
 		return pause
 	}
+	m.use(g, m.pointerArg(g, in, 1), Unlocks)
 	m.free(m.pointerArg(g, in, 1))
 	return m.park(g, in)
 }
@@ -113,6 +115,53 @@ func (m *Machine) signal(g *goroutine, in *code.Instr) control {
 		}
 	}
 	return proceed
+}
+
+// mark makes one of the two accesses by which an Add from zero races with a Wait, as in Go's
+// detector. One is a plain read and the other an atomic write, so that each races only with the other.
+func (m *Machine) mark(g *goroutine, in *code.Instr, at Cell, waits bool) {
+	access := Access{Address: at.Address(), Size: 1, Write: waits, Atomic: waits, Marker: true, Instr: in.ID}
+	m.running.action = Action{Kind: Operation, Forced: true, Object: at.R, Access: access}
+	m.ask(g)
+}
+
+func (m *Machine) groupAdd(g *goroutine, in *code.Instr) control {
+	at, delta := m.pointerArg(g, in, 0), m.arg(g, in, 1).Int()
+	if !m.operate(g, Operation, in, at, true) {
+		return pause
+	}
+	before := m.Heap.Int(at.Address())
+	if before == 0 && delta > 0 {
+		m.mark(g, in, at, false)
+	}
+	count := int(int32(before + delta))
+	m.Heap.Set(at.Address(), code.Int(count))
+	if count == 0 {
+		m.wakeEvery(at)
+	} else if count < 0 {
+		m.notice(Overdrawn, at)
+	}
+	return g.yield(in, code.Int(count))
+}
+
+func (m *Machine) groupWait(g *goroutine, in *code.Instr) control {
+	at := m.pointerArg(g, in, 0)
+	if !m.operate(g, Operation, in, at, false) {
+		return pause
+	}
+	if m.Heap.Int(at.Address()) == 0 {
+		m.mark(g, in, at, true)
+		return g.yield(in, code.Bool(false))
+	}
+	return m.sleepAt(g, in, at)
+}
+
+func (m *Machine) groupBusy(g *goroutine, in *code.Instr) control {
+	at := m.pointerArg(g, in, 0)
+	if !m.operate(g, Operation, in, at, false) {
+		return pause
+	}
+	return g.yield(in, code.Bool(m.Heap.Int(at.Address()) != 0))
 }
 
 func (m *Machine) acquire(g *goroutine, in *code.Instr) control {

@@ -69,7 +69,8 @@ func (t *table) shareAll(h *heap.Heap) (cells int) {
 			t.all[id] = known
 			continue
 		}
-		shared := &goroutine{shared: true, digest: digest{true, g.digest.hash, slices.Clone(g.digest.loose)}}
+		shared := &goroutine{shared: true, digest: g.digest}
+		shared.digest.loose = slices.Clone(g.digest.loose)
 		shared.copyFrom(g)
 		t.all[id] = shared
 		size := len(g.stack) + 2*len(g.frames) + 24 // a frame takes two cells' room, and the rest about 24
@@ -87,10 +88,11 @@ func (t *table) shareAll(h *heap.Heap) (cells int) {
 
 // key tells goroutines apart by all that they hold, addresses and tags included.
 func (g *goroutine) key(h *heap.Heap) uint64 {
+	return code.Mix(g.contents(h), uint64(g.id)<<32|uint64(g.name))
+}
+
+// contents is key without the goroutine's id and name.
+func (g *goroutine) contents(h *heap.Heap) uint64 {
 	g.summarise(h)
-	key := code.Mix(g.digest.hash, uint64(g.id)<<32|uint64(g.name))
-	for _, c := range g.digest.loose {
-		key = code.Mix(key^uint64(c.X)^uint64(c.R)<<32, c.N)
-	}
-	return key
+	return g.digest.contents
 }

@@ -67,15 +67,6 @@ func (m *Machine) countGoroutines(g *goroutine, in *code.Instr) control {
 	return g.yield(in, m.input(Observation, 0, code.Int(count)))
 }
 
-// unordered reports an access by one of two sides, such as WaitGroup's Add and Wait. One side
-// is a plain read and the other an atomic write, so that each races only with the other side.
-func (m *Machine) unordered(g *goroutine, in *code.Instr) control {
-	at, side := m.pointerArg(g, in, 0), m.arg(g, in, 1).N != 0
-	m.running.action = Action{Kind: Operation, Object: at.R, Access: Access{Address: at.Address(), Size: 1, Write: side, Atomic: side, Marker: true, Instr: in.ID}}
-	m.ask(g)
-	return proceed
-}
-
 func (m *Machine) observesOp(g *goroutine, in *code.Instr) control {
 	return g.yield(in, code.Bool(m.observes()))
 }
@@ -84,6 +75,7 @@ func (m *Machine) exit(g *goroutine, in *code.Instr) control {
 	if !m.may(g, Operation) {
 		return pause
 	}
+	m.use(g, Cell{}, Disturbs)
 	m.halted = true
 	if status := m.arg(g, in, 0).Int(); status != 0 {
 		m.emit(Panicked, g, nil)

@@ -22,9 +22,9 @@ import (
 )
 
 // Set is a set of reductions.
-type Set uint8
+type Set uint16
 
-// The reductions, each named after its file. Delays is package delay.
+// The reductions, each named after its file. Delays is package delay, and those after it are in package ample.
 const (
 	Private Set = 1 << iota
 	RaceFree
@@ -33,13 +33,17 @@ const (
 	Untimed
 	Prints
 	Delays
+	Persistent
+	Symmetry
+	Late
 
-	All = Delays<<1 - 1
+	All = Late<<1 - 1
 )
 
 // Names names each reduction.
 var Names = map[Set]string{
 	Private: "private", RaceFree: "race-free", ReadOnly: "read-only", Movers: "movers", Untimed: "untimed", Prints: "prints", Delays: "delays",
+	Persistent: "persistent", Symmetry: "symmetry", Late: "late",
 }
 
 // Rules decide where steps end, so a schedule means something only together with its rules.

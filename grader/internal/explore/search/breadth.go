@@ -42,6 +42,7 @@ type variant struct {
 	guesses    *abstract.Guesses
 	abstracted map[abstract.Source]bool
 	strides    *strider
+	reduction  *reduction
 }
 
 // releases is where a client is let out of check.Settle, or the idle clock moves, while others can move.
@@ -89,7 +90,11 @@ func newBreadthFirst(c *Case, rules reduce.Rules, meter *budget.Meter) *breadthF
 func (b *breadthFirst) search(states int) {
 	b.reach(0, graph.Edge{})
 	for b.graph.Len() <= states && !b.store.full() && b.going() {
-		switch {
+		switch r := b.reduction; {
+		case r != nil && r.Full():
+			return
+		case r != nil && b.graph.Len() >= r.nextReview:
+			b.review()
 		case int(b.next) < b.graph.Len():
 			if b.expand(b.next) {
 				b.next++
@@ -98,6 +103,10 @@ func (b *breadthFirst) search(states int) {
 			if b.release(b.releases.due[0]) {
 				b.releases.due = b.releases.due[1:]
 			}
+		case r != nil:
+			b.review()
+			b.settled = b.next // no cycle is fair, or the pass is void
+			return
 		case b.settled < b.next || b.releases.unjudged:
 			b.findStandstills(b.stepper.Meter)
 		default:
@@ -106,11 +115,15 @@ func (b *breadthFirst) search(states int) {
 	}
 }
 
-func (b *breadthFirst) going() bool { return !b.stepper.Spent() && !b.stepper.Stale && !b.void() }
+func (b *breadthFirst) going() bool {
+	return !b.stepper.Spent() && !b.stepper.Stale && !b.void() && !b.misreduced()
+}
+
+func (b *breadthFirst) misreduced() bool { return b.reduction != nil && b.reduction.void }
 
 // complete reports whether every state has been visited and judged.
 func (b *breadthFirst) complete() bool {
-	return int(b.next) == b.graph.Len() && len(b.releases.due) == 0 && b.settled == b.next && !b.releases.unjudged && !b.stepper.Stale
+	return int(b.next) == b.graph.Len() && len(b.releases.due) == 0 && b.settled == b.next && !b.releases.unjudged && !b.stepper.Stale && !b.misreduced()
 }
 
 // reach adds the machine's state, if it is new, and gives its number.
@@ -121,6 +134,9 @@ func (b *breadthFirst) reach(from int32, via graph.Edge) int32 {
 		b.expansion.statuses = m.Statuses(b.expansion.statuses[:0])
 		b.graph.Add(from, via, b.expansion.statuses)
 		b.store.keep(m)
+		if r := b.reduction; r != nil {
+			r.situations = append(r.situations, r.Look(b.expansion.statuses))
+		}
 	}
 	return state
 }
@@ -132,9 +148,12 @@ func (b *breadthFirst) expand(state int32) bool {
 	obliged := false
 	for id, status := range statuses {
 		obliged = obliged || status.Activity == machine.Ready
-		if (status.Activity == machine.Ready || status.Activity == machine.Resting) && !b.try(state, from, id) {
+		if b.reduction == nil && (status.Activity == machine.Ready || status.Activity == machine.Resting) && !b.try(state, from, id) {
 			return false
 		}
+	}
+	if b.reduction != nil && !b.expandReduced(state, from) {
+		return false
 	}
 	b.findRaces(state)
 	settler := schedule.Settler(statuses)
@@ -165,7 +184,7 @@ func (b *breadthFirst) try(state int32, from *machine.Snapshot, id int) bool {
 			if b.strides != nil {
 				b.strides.profile.Counted = false
 			}
-			result := b.stepper.Step(move.Move)
+			result := b.step(state, move)
 			if result.Abandoned() || b.void() {
 				return false
 			}
@@ -183,6 +202,16 @@ func (b *breadthFirst) try(state int32, from *machine.Snapshot, id int) bool {
 		}
 	}
 	return true
+}
+
+func (b *breadthFirst) step(state int32, move schedule.Move) *reduce.Result {
+	r := b.reduction
+	if r == nil {
+		return b.stepper.Step(move.Move)
+	}
+	r.Begin(r.situations[state], int(move.Goroutine))
+	defer r.End()
+	return b.stepper.Step(move.Move)
 }
 
 // addStep adds the edge of the step that has just been made, and in a hunt any strides that begin with it.

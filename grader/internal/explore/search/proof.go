@@ -9,6 +9,7 @@ import (
 	"example.com/synclab/grader/internal/explore/abstract"
 	"example.com/synclab/grader/internal/explore/budget"
 	"example.com/synclab/grader/internal/explore/reduce"
+	"example.com/synclab/grader/internal/explore/reduce/ample"
 	"example.com/synclab/grader/internal/explore/schedule"
 )
 
@@ -51,18 +52,33 @@ func (p Proof) Search(c *Case, meter *budget.Meter) Report {
 
 // cover makes passes until one needs no fact or value that it lacks, or can't be given it.
 func (p Proof) cover(c *Case, rules reduce.Rules, options abstract.Options, meter *budget.Meter) (*breadthFirst, *abstract.Unknowns) {
+	var reduced *reduction
 	for {
 		b := newBreadthFirst(c, rules, meter)
 		unknowns := abstract.Attach(b.stepper, options)
 		b.view, b.guesses, b.abstracted = unknowns, &unknowns.Guesses, unknowns.Branched
 		b.void = func() bool { return unknowns.Needed != 0 }
+		if c.reducible() && !options.Hurry {
+			if reduced == nil {
+				reduced = &reduction{Chooser: ample.New(c.Off)}
+			}
+			b.reduce(reduced)
+		}
 		b.search(p.States)
+		if b.reduction != nil && !b.misreduced() && !b.complete() && !b.stepper.Stale && unknowns.Needed == 0 {
+			b.review() // a fair cycle must not go unseen for want of budget
+			reduced.void = reduced.fair
+		}
+		c.cycles = c.cycles || b.reduction != nil && reduced.fair
+		if b.stepper.Stale || unknowns.Needed != 0 {
+			reduced = nil // the steps will end elsewhere
+		}
 		switch needed := unknowns.Needed; {
 		case b.stepper.Spent():
 			unknowns.Needed = 0
 			b.stepper.Stale = b.stepper.Stale || needed != 0
 			return b, unknowns
-		case needed == 0 && !b.stepper.Stale:
+		case needed == 0 && !b.stepper.Stale && !b.misreduced():
 			return b, unknowns
 		case needed == 0:
 		case needed.Kind() == abstract.Counter:
@@ -105,6 +121,7 @@ func keepOne(c *Case, forgotten map[uint32]bool, branched map[abstract.Source]bo
 // That the others are blocked, as they are when the idle clock moves, is one such observation.
 func (p Proof) ruleOutHiddenRaces(c *Case, rules reduce.Rules, options abstract.Options, meter *budget.Meter) (limit string, short bool) {
 	scratch := NewCase(c.Problem)
+	scratch.cycles = c.cycles
 	scratch.confirming = meter.Part(0) // its runs are not real, so nothing is confirmed
 	b, unknowns := p.cover(scratch, rules.Frozen(), options, meter)
 	raced := b.doubts[schedule.RaceClaim]
@@ -122,6 +139,7 @@ func (p Proof) ruleOutHiddenRaces(c *Case, rules reduce.Rules, options abstract.
 func Learn(problem schedule.Problem, meter *budget.Meter) reduce.Rules {
 	c, rules := NewCase(problem), problem.Rules(budget.HeuristicTurns)
 	c.confirming = meter.Part(0)
+	c.cycles = true
 	Proof{States: budget.States}.cover(c, rules, abstract.Options{}, meter)
 	return rules
 }

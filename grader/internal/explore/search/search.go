@@ -40,11 +40,13 @@ type Case struct {
 	confirming *budget.Meter
 	// runaway is a suspected crash that is yet to be followed up.
 	runaway *schedule.Witness
-	// sampled holds the claims whose witnesses come from sampling, and so may be far from the shortest.
+	// sampled holds the claims whose witnesses come from sampling or a reduced search, and so may be far from the shortest.
 	sampled map[schedule.Claim]bool
 	profile *coarse.Profile
 	// ends says that a run of a demo has been seen to end.
 	ends bool
+	// cycles says that it may have a fair cycle, which a reduced search can't judge.
+	cycles bool
 }
 
 // NewCase starts on a problem.

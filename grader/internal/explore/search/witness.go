@@ -53,7 +53,7 @@ func (b *breadthFirst) conclude() (confirmed bool) {
 	// Summing up takes far less than the search did, and without it the search would be lost.
 	const stateWork = 400
 	meter := b.confirming.Beyond(budget.SummingUp + stateWork*int64(b.graph.Len()))
-	if b.settled < b.next || b.releases.unjudged {
+	if b.reduction == nil && (b.settled < b.next || b.releases.unjudged) {
 		settled, unjudged := b.settled, b.releases.unjudged
 		b.findStandstills(meter)
 		b.settled = settled
@@ -114,13 +114,22 @@ func (b *breadthFirst) confirmSuspect(claim schedule.Claim, where suspect) {
 func (b *breadthFirst) confirm(w *schedule.Witness) bool {
 	w.Rules = b.stepper.Frozen()
 	w.Path = slices.Concat(b.prefix, w.Path)
+	if b.reduction != nil && b.Witness(w.Claim) != nil {
+		return true
+	}
 	b.Confirm(w)
+	if b.reduction != nil && b.Witness(w.Claim) == w {
+		b.sampled[w.Claim] = true
+	}
 	return b.Witness(w.Claim) == w
 }
 
 func (b *breadthFirst) ways(tidy graph.Route, first []graph.Edge) [][]graph.Edge {
 	if len(first) == 0 {
 		return [][]graph.Edge{nil}
+	}
+	if b.reduction != nil { // other ways may exchange the goroutines' ids
+		return [][]graph.Edge{first}
 	}
 	if way := b.graph.FindRoute(tidy); way != nil && !slices.Equal(way, first) {
 		return [][]graph.Edge{way, first}

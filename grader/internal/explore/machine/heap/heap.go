@@ -26,6 +26,8 @@ type Heap struct {
 	Work int64
 	// Lowest is the lowest address that has been written since it was last set.
 	Lowest uint32
+	// Namer, if not nil, gives each new object a name, which stays with it when it moves.
+	Namer func(site int32) uint32
 	// Use is told of each tagged cell whose value is needed, and says whether to go on.
 	Use func(Cell) bool
 
@@ -65,10 +67,18 @@ func (h *Heap) untag(c Cell) Cell {
 func (h *Heap) Int(address uint32) int { return h.Known(h.Cells[address]).Int() }
 
 // Size is the number of cells in an object.
-func (h *Heap) Size(object uint32) int { return int(h.Cells[object-1].N) }
+func (h *Heap) Size(object uint32) int { return int(uint32(h.Cells[object-1].N)) }
 
 // Site tells where an object was allocated, as an index of Program.Sites.
 func (h *Heap) Site(object uint32) uint32 { return h.Cells[object-1].X }
+
+// Name is what the Namer called an object, or the address of a static one.
+func (h *Heap) Name(object uint32) uint32 {
+	if int(object) <= h.Static {
+		return object
+	}
+	return uint32(h.Cells[object-1].N >> 32)
+}
 
 // Object gives the cells of an object, in place.
 func (h *Heap) Object(object uint32) []Cell { return h.Cells[object:][:h.Size(object)] }
@@ -93,6 +103,9 @@ func (h *Heap) Allocate(size int, site int32) uint32 {
 	h.Cells = slices.Grow(h.Cells, size+1)[:start+size+1]
 	clear(h.Cells[start:])
 	h.Cells[start] = Cell{N: uint64(size), X: uint32(site)}
+	if h.Namer != nil {
+		h.Cells[start].N |= uint64(h.Namer(site)) << 32
+	}
 	h.Work += int64(size) / 2
 	return uint32(start + 1)
 }

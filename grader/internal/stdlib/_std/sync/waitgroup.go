@@ -2,30 +2,10 @@
 
 package sync
 
-import (
-	"synclab/vm"
-
-	"example.com/synclab/grader/internal/stress/runtime/sim"
-)
-
-// WaitGroup treats an Add from zero that is concurrent with a Wait as a race, as Go's detector does.
-type WaitGroup struct {
-	count   int32
-	waiters sim.Queue
-}
+type WaitGroup struct{ count int32 }
 
 func (wg *WaitGroup) Add(delta int) {
-	sim.Begin()
-	if wg.count == 0 && delta > 0 {
-		vm.Unordered(&wg.count, false)
-	}
-	wg.count += int32(delta)
-	count := wg.count
-	if count == 0 {
-		wg.waiters.WakeAll()
-	}
-	sim.End()
-	if count < 0 {
+	if wg.add(delta) < 0 {
 		panic("sync: negative WaitGroup counter")
 	}
 }
@@ -33,18 +13,14 @@ func (wg *WaitGroup) Add(delta int) {
 func (wg *WaitGroup) Done() { wg.Add(-1) }
 
 func (wg *WaitGroup) Wait() {
-	sim.Begin()
-	if wg.count != 0 {
-		wg.waiters.Sleep()
-	} else {
-		vm.Unordered(&wg.count, true)
-	}
-	reused := wg.count != 0
-	sim.End()
-	if reused {
+	if wg.sleep() && wg.busy() {
 		panic("sync: WaitGroup is reused before previous Wait has returned")
 	}
 }
+
+func (wg *WaitGroup) add(delta int) (count int)
+func (wg *WaitGroup) sleep() (slept bool)
+func (wg *WaitGroup) busy() bool
 
 func (wg *WaitGroup) Go(f func()) {
 	wg.Add(1)

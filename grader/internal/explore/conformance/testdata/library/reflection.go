@@ -55,7 +55,9 @@ func describe(x any) {
 	try("cap", func() any { return v.Cap() })
 	try("index", func() any { return []any{v.Index(1).Interface(), v.Index(1).CanSet()} })
 	try("slice", func() any { return v.Slice(1, 2) })
-	try("append", func() any { return []any{reflect.AppendSlice(v, v).Interface(), v, reflect.Append(v, v.Index(0)).Cap()} })
+	try("append", func() any {
+		return []any{reflect.AppendSlice(v, v).Interface(), v, reflect.Append(v, v.Index(0)).Cap()}
+	})
 	try("indirect", func() any { return []any{v.Elem().Kind(), v.Elem().CanSet()} })
 	for _, to := range []any{0, uint8(0), 0.0, "", []byte{}, []rune{}} {
 		try("convert", func() any {

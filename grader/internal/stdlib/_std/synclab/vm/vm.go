@@ -29,10 +29,6 @@ func Format(verb string, operand any) string
 // print themselves. It gives the text before each, those parts, and the text after the last.
 func Pieces(verb string, operand any) (before []string, parts []any, last string)
 
-// Unordered, between sim.Begin and sim.End, marks an operation on a word as one of
-// two sides. Two of different sides race, unless one must come before the other.
-func Unordered(word *int32, side bool)
-
 // Observes is true in any real run. It marks an attempt whose failure has no happens-before edge.
 func Observes() bool
 

@@ -1,0 +1,225 @@
+package machine
+
+import (
+	"example.com/synclab/grader/internal/explore/code"
+)
+
+// A search can leave out schedules if it knows which steps commute. For that the machine
+// tells a Tracker what each goroutine uses, by names that mean the same in every state.
+//
+// An object is named after the goroutine that made it, and the state that this was in. A goroutine is named
+// after its function and arguments. Names are part of the state. They need not be unique: things that share
+// a name are taken for one, which only makes more steps seem to depend on each other.
+
+// Resource names a cell of memory, a channel or a primitive.
+type Resource uint64
+
+// Clock stands for the order of timers and sleeps, where time may pass at any moment.
+const Clock Resource = 1
+
+// Mode is a set of ways to use a Resource.
+type Mode uint16
+
+// The modes.
+const (
+	Reads  Mode = 1 << iota
+	Writes      // or does anything that no other mode describes
+	Locks
+	Unlocks
+	Signals // any operation on a Cond
+	Sends
+	Receives
+	Closes
+	Watches // a select's case that receives; one that sends Writes
+	Adds    // to a WaitGroup
+	Dones   // takes one from it
+	Joins   // waits for it
+	// Disturbs marks a step that may affect every other, whatever they use.
+	Disturbs
+)
+
+// Use is a way in which a goroutine uses a Resource, or is about to.
+type Use struct {
+	Resource Resource
+	Mode     Mode
+}
+
+// Notice is something unusual that has happened to a channel or a WaitGroup.
+type Notice uint8
+
+// The notices.
+const (
+	Overdrawn      Notice = iota // a WaitGroup's count is negative
+	SentOnClosed                 // a send panics
+	ReceiversQueue               // a receiver parks behind another
+	SelectsSend                  // a select has a case that sends on it
+	SelectsReceive               // a select has a case that receives from it
+	PollsForSender               // such a select goes on without parking
+)
+
+// Tracker is told what goroutines use.
+type Tracker interface {
+	Use(goroutine int, use Use)
+	// Started follows a go statement, or the setting of a timer.
+	Started(parent, child int)
+	Notice(n Notice, object Channel)
+}
+
+// Channel is a class of channels: those that are made in one place, with a buffer or without.
+type Channel struct {
+	Site     uint32
+	Buffered bool
+}
+
+type tracking struct {
+	Tracker
+	seed uint64 // of the next object's name
+}
+
+// Track has a machine that has yet to move tell a Tracker all that it does.
+func (m *Machine) Track(t Tracker) {
+	m.tracking.Tracker = t
+	m.Heap.Namer = m.nameObject
+}
+
+func (m *Machine) seedNames(id int) {
+	g := m.goroutines.all[id]
+	g.summarise(m.Heap)
+	m.tracking.seed = g.digest.hash
+}
+
+// nameObject gives all the objects of some sites one name. Which of the copies of a string
+// or a growing slice a state holds is an accident of its history, which must not tell it from others.
+func (m *Machine) nameObject(site int32) uint32 {
+	const dynamic = 1 << 31 // no static address is so high
+	if site == code.MachineSite || m.Program.Sites[site].Grows {
+		return uint32(site) | dynamic
+	}
+	m.tracking.seed = code.Mix(m.tracking.seed, uint64(site))
+	return uint32(m.tracking.seed) | dynamic
+}
+
+func (m *Machine) nameGoroutine(parent, child *goroutine) {
+	h := uint64(child.top().fn.ID)
+	child.eachCell(func(c *Cell) { h = code.Mix(h, m.describe(*c, 2)) })
+	child.birth = uint32(h)
+	child.digest.current = false
+	m.tracking.Started(parent.id, child.id)
+}
+
+// describe hashes a value by the names of what it refers to. A closure has no name of its own, so its contents stand for it.
+func (m *Machine) describe(c Cell, depth int) uint64 {
+	const most = 16 // cells of one closure
+	if c.Tagged() {
+		return 0
+	}
+	h := code.Mix(c.N, uint64(m.Heap.Name(c.R))<<32|uint64(c.X))
+	if int(c.R) > m.Heap.Static && depth > 0 && m.Heap.Site(c.R) == code.MachineSite {
+		cells := m.Heap.Object(c.R)
+		for _, inner := range cells[:min(len(cells), most)] {
+			h = code.Mix(h, m.describe(inner, depth-1))
+		}
+	}
+	return h
+}
+
+// Far into a large object, a block of cells is one Resource.
+const finest, block = 1 << 10, 1 << 6
+
+func (m *Machine) resource(object uint32, offset int) Resource {
+	if offset >= finest {
+		offset -= offset % block
+	}
+	return Resource(m.Heap.Name(object))<<32 | Resource(offset)
+}
+
+func readsOrWrites(write bool) Mode {
+	if write {
+		return Writes
+	}
+	return Reads
+}
+
+func (m *Machine) useCells(g *goroutine, object uint32, offset, n int, mode Mode) {
+	if m.tracking.Tracker == nil {
+		return
+	}
+	for end := offset + n; offset < end; offset++ {
+		m.tracking.Use(g.id, Use{m.resource(object, offset), mode})
+		if offset >= finest {
+			offset += block - 1 - offset%block
+		}
+	}
+}
+
+// use tells of a use of what a pointer points to, or of a channel.
+func (m *Machine) use(g *goroutine, at Cell, mode Mode) {
+	if m.tracking.Tracker == nil || at.R == 0 && mode != Disturbs {
+		return
+	}
+	m.tracking.Use(g.id, m.useOf(at, mode))
+	if mode&(Receives|Watches) != 0 && m.Program.Sites[m.Heap.Site(at.R)].Timer {
+		m.useClock(g) // a ticker whose tick has been read holds later alarms back
+	}
+}
+
+func (m *Machine) useOf(at Cell, mode Mode) Use { return Use{m.resource(at.R, int(at.N)), mode} }
+
+// ordersAlarms reports whether the order of operations on the clock can matter. The idle clock moves only between them.
+func (m *Machine) ordersAlarms() bool { return m.Program.Timers && !m.Program.IdleClock }
+
+func (m *Machine) useClock(g *goroutine) {
+	if m.tracking.Tracker != nil && m.ordersAlarms() {
+		m.tracking.Use(g.id, Use{Clock, Writes})
+	}
+}
+
+func (m *Machine) useTimer(g *goroutine, key Cell) {
+	m.use(g, key, Writes)
+	m.useClock(g)
+}
+
+// modeOf is the mode of an instruction that operates on a word.
+func (m *Machine) modeOf(g *goroutine, in *code.Instr, write bool) Mode {
+	switch in.Op {
+	case code.OpLock:
+		return Locks
+	case code.OpUnlock:
+		return Unlocks
+	case code.OpGroupWait, code.OpGroupBusy:
+		return Joins
+	case code.OpGroupAdd:
+		if delta := m.raw(g, in.Args[1].Register).Int(); delta == -1 {
+			return Dones
+		} else if delta > 0 {
+			return Adds
+		}
+	}
+	return readsOrWrites(write)
+}
+
+func (m *Machine) channelClass(ch Cell) Channel {
+	return Channel{m.Heap.Site(ch.R), m.Heap.Cells[ch.R+chanCap].N > 0}
+}
+
+func (m *Machine) notice(n Notice, object Cell) {
+	if m.tracking.Tracker != nil && object.R != 0 {
+		m.tracking.Notice(n, m.channelClass(object))
+	}
+}
+
+func (m *Machine) trackSelect(g *goroutine, in *code.Instr, parks bool) {
+	for arm, sends := range in.Sends {
+		ch := m.arg(g, in, 2*arm)
+		if sends {
+			m.use(g, ch, Writes)
+			m.notice(SelectsSend, ch)
+			continue
+		}
+		m.use(g, ch, Watches)
+		m.notice(SelectsReceive, ch)
+		if !parks {
+			m.notice(PollsForSender, ch)
+		}
+	}
+}

@@ -1,0 +1,88 @@
+package ample
+
+import (
+	"example.com/synclab/grader/internal/explore/machine"
+	"example.com/synclab/grader/internal/explore/reduce"
+)
+
+// Late: a goroutine whose send or receive would block doesn't park. It stays where it is until the
+// operation can go through. So states no longer differ in the order of a channel's queue.
+//
+// Argument: nothing says how long a goroutine takes to get to its operation. So in any run it may as well
+// arrive just as its turn in the queue comes, or never if that doesn't come. When no one else can move they
+// do park: in one order if the run is over, and in every order if the idle clock may yet wake someone.
+//
+// Conditions: on a channel with no buffer one side must park, for the other to find. Senders are the
+// late side, unless receivers are seen to queue there. A select can see that a goroutine has yet to
+// arrive, if it goes on without parking, and a close races with a send that it would wake.
+// Those are checked as the search goes, for all the channels made in one place.
+
+// parking is what has been noticed of each class of channels.
+type parking struct {
+	notices map[machine.Channel]uint8 // a bit for each machine.Notice
+	// consulted holds the classes that a choice has depended on, and changed says that one's late side has changed since.
+	consulted map[machine.Channel]bool
+	changed   bool
+}
+
+func newParking() parking {
+	return parking{notices: map[machine.Channel]uint8{}, consulted: map[machine.Channel]bool{}}
+}
+
+// lateSides gives the modes, of Sends and Receives, that are late on a class of channels.
+func (p *parking) lateSides(class machine.Channel) machine.Mode {
+	noticed := func(n machine.Notice) bool { return p.notices[class]>>n&1 != 0 }
+	var senders, receivers machine.Mode
+	if !noticed(machine.SentOnClosed) && !noticed(machine.SelectsSend) && (class.Buffered || !noticed(machine.PollsForSender)) {
+		senders = machine.Sends
+	}
+	if !noticed(machine.SelectsReceive) && (class.Buffered || !noticed(machine.SelectsSend)) {
+		receivers = machine.Receives
+	}
+	switch {
+	case class.Buffered:
+		return senders | receivers
+	case senders == 0 || receivers != 0 && noticed(machine.ReceiversQueue):
+		return receivers
+	}
+	return senders
+}
+
+// Notice implements machine.Tracker.
+func (c *Chooser) Notice(n machine.Notice, class machine.Channel) {
+	if n == machine.Overdrawn {
+		c.futures.learned = c.futures.learned || !c.futures.overdrawn
+		c.futures.overdrawn = true
+		return
+	}
+	p := &c.parking
+	if p.notices[class]>>n&1 != 0 {
+		return
+	}
+	before := p.lateSides(class)
+	p.notices[class] |= 1 << n
+	p.changed = p.changed || p.consulted[class] && p.lateSides(class) != before
+}
+
+func (c *Chooser) parksLate(s *machine.Stance) bool {
+	if !s.Parks || !c.on(reduce.Late) {
+		return false
+	}
+	c.parking.consulted[s.Channel] = true
+	return c.parking.lateSides(s.Channel)&s.Awaits[0].Mode != 0
+}
+
+// lastToPark gives the late goroutines to move when no one else can.
+func (s *situation) lastToPark() (ids []int) {
+	everyOrder := false
+	for id, p := range s.members {
+		everyOrder = everyOrder || p.standing == sleeping || p.standing == held
+		if p.standing == late && p.twin == 0 {
+			ids = append(ids, id)
+		}
+	}
+	if everyOrder {
+		return ids
+	}
+	return ids[:min(len(ids), 1)]
+}
