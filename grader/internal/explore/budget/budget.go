@@ -55,6 +55,8 @@ const (
 const (
 	// ReservePart is kept from the exact search, which comes first where the states seem to have an end.
 	ReservePart = 2
+	// ProgramReservePart is kept instead in a whole program, whose counters mostly end its loops, and so can't be forgotten.
+	ProgramReservePart = 4
 	// SamplingOnlyPart is kept instead, if there is nothing for an abstraction to forget or a hunt to merge.
 	SamplingOnlyPart = 8
 	// SamplingPart is large because a long run may need it. Sampling seldom takes a tenth of it.

@@ -132,6 +132,8 @@ type Instr struct {
 	Private bool
 	// Own marks an instruction of the student's code.
 	Own bool
+	// Launching marks one in a loop that starts goroutines.
+	Launching bool
 	// Unending marks one from which its function can never return. It is set only in a Demo.
 	Unending bool
 

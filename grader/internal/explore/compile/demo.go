@@ -11,29 +11,6 @@ import (
 
 // This file marks what the machine needs to know of a demo: see machine.Deeds.
 
-// returningBlocks finds the blocks from which a function can return.
-func returningBlocks(fn *ssa.Function) map[*ssa.BasicBlock]bool {
-	returns := slices.DeleteFunc(slices.Clone(fn.Blocks), func(block *ssa.BasicBlock) bool {
-		_, ok := last(block).(*ssa.Return)
-		return !ok
-	})
-	return leadingTo(returns, nil)
-}
-
-func last(block *ssa.BasicBlock) ssa.Instruction { return block.Instrs[len(block.Instrs)-1] }
-
-// leadingTo finds the blocks from which there is a way to some others that doesn't pass through a barrier.
-func leadingTo(targets []*ssa.BasicBlock, barrier *ssa.BasicBlock) map[*ssa.BasicBlock]bool {
-	found := map[*ssa.BasicBlock]bool{}
-	for todo := slices.Clone(targets); len(todo) > 0; todo = todo[1:] {
-		if block := todo[0]; !found[block] && block != barrier {
-			found[block] = true
-			todo = append(todo, block.Preds...)
-		}
-	}
-	return found
-}
-
 // markLap emits an OpLap on an edge that closes a loop with no way out but a panic.
 func (b *builder) markLap(from, header *ssa.BasicBlock) {
 	if b.returning == nil || b.returning[header] || !header.Dominates(from) {

@@ -25,6 +25,8 @@ type builder struct {
 	jumps  []jump
 	// returning holds, in a demo, the blocks from which the function can return.
 	returning map[*ssa.BasicBlock]bool
+	// launching holds those of the loops that start goroutines.
+	launching map[*ssa.BasicBlock]bool
 }
 
 // jump is a target that is known only once its block has been emitted.
@@ -87,6 +89,9 @@ func (b *builder) body(source *ssa.Function) {
 	if b.program.Demo && b.fn.Origin == code.Subject {
 		b.returning = returningBlocks(source)
 	}
+	if b.fn.Origin == code.Subject {
+		b.launching = launchingBlocks(source)
+	}
 	b.starts = make([]int32, len(source.Blocks))
 	for _, block := range source.Blocks {
 		b.starts[block.Index] = int32(len(b.code))
@@ -130,6 +135,7 @@ func (b *builder) emit(op code.Op, dst code.Register) *code.Instr {
 	b.instrCount++
 	in := code.Instr{Op: op, Dst: dst, A: code.None, B: code.None, C: code.None, ID: b.instrCount, Source: b.source, Pos: position(b.source)}
 	in.Own = b.fn.Origin == code.Subject
+	in.Launching = b.source != nil && b.launching[b.source.Block()]
 	in.Unending = b.returning != nil && b.source != nil && !b.returning[b.source.Block()]
 	b.code = append(b.code, in)
 	return &b.code[len(b.code)-1]

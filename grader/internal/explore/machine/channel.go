@@ -172,6 +172,7 @@ func (m *Machine) send(g *goroutine, in *code.Instr) control {
 		return pause
 	}
 	m.use(g, ch, Sends)
+	m.notice(SentOn, ch)
 	if !m.canSend(ch) {
 		m.enqueue(g, ch, sending, 0)
 		return m.park(g, in)

@@ -27,7 +27,7 @@ func (m *Machine) selectOp(g *goroutine, in *code.Instr) control {
 	}
 	blocks := in.N == 1
 	if m.tracking.Tracker != nil {
-		m.trackSelect(g, in, ready == 0 && blocks)
+		m.trackSelect(g, in, ready)
 	}
 	if ready == 0 && blocks {
 		return m.parkInSelect(g, in)

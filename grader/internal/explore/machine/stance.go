@@ -1,10 +1,15 @@
 package machine
 
-import "example.com/synclab/grader/internal/explore/code"
+import (
+	"slices"
+
+	"example.com/synclab/grader/internal/explore/code"
+)
 
 // Stance is how a goroutine stands between steps, as far as that decides which steps commute.
 type Stance struct {
-	// Node names the goroutine and its place in the code, callers included.
+	// Node names the goroutine and its place in the code, callers included. In a loop that starts
+	// goroutines it also tells the turns apart, since each has to do with a different one.
 	Node uint64
 	// Key is the same for two goroutines only if they differ in nothing but their ids.
 	Key uint64
@@ -20,10 +25,16 @@ type Stance struct {
 // Node is the Node of a live goroutine's Stance.
 func (m *Machine) Node(id int) uint64 {
 	g := m.goroutines.all[id]
-	if !g.digest.current || g.digest.node == 0 {
-		m.Heap.Work += int64(len(g.frames))
-		g.digest.node = code.Mix(g.place(), uint64(g.birth)<<32|uint64(g.state)<<8|uint64(g.alarm.kind))
+	if g.digest.current && g.digest.node != 0 {
+		return g.digest.node
 	}
+	m.Heap.Work += int64(len(g.frames))
+	place := g.place()
+	if slices.ContainsFunc(g.frames, func(f frame) bool { return f.fn.Code[f.pc].Launching }) {
+		g.summarise(m.Heap)
+		place = g.digest.hash
+	}
+	g.digest.node = code.Mix(place, uint64(g.birth)<<32|uint64(g.state)<<8|uint64(g.alarm.kind))
 	return g.digest.node
 }
 
@@ -67,12 +78,8 @@ func (m *Machine) Stance(id int, s *Stance) {
 			s.Channel = m.channelClass(ch)
 		}
 	case code.OpSelect:
-		for arm, sends := range in.Sends {
-			if sends {
-				await(operand(2*arm), Writes)
-			} else {
-				await(operand(2*arm), Watches)
-			}
+		for arm := range in.Sends {
+			await(operand(2*arm), m.armMode(g, in, arm))
 		}
 	default:
 		for _, w := range g.waits {

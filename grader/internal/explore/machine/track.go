@@ -30,7 +30,7 @@ const (
 	Sends
 	Receives
 	Closes
-	Watches // a select's case that receives; one that sends Writes
+	Watches // a select's case that receives; see armMode
 	Adds    // to a WaitGroup
 	Dones   // takes one from it
 	Joins   // waits for it
@@ -44,17 +44,18 @@ type Use struct {
 	Mode     Mode
 }
 
-// Notice is something unusual that has happened to a channel or a WaitGroup.
+// Notice is something that has happened to a channel or a WaitGroup.
 type Notice uint8
 
 // The notices.
 const (
 	Overdrawn      Notice = iota // a WaitGroup's count is negative
+	SentOn                       // a send, or a select's case that sends
 	SentOnClosed                 // a send panics
 	ReceiversQueue               // a receiver parks behind another
 	SelectsSend                  // a select has a case that sends on it
 	SelectsReceive               // a select has a case that receives from it
-	PollsForSender               // such a select goes on without parking
+	PollsForSender               // such a select would go on even if no sender had come
 )
 
 // Tracker is told what goroutines use.
@@ -62,7 +63,9 @@ type Tracker interface {
 	Use(goroutine int, use Use)
 	// Started follows a go statement, or the setting of a timer.
 	Started(parent, child int)
-	Notice(n Notice, object Channel)
+	Notice(n Notice, class Channel)
+	// Silent reports whether nothing is ever sent on a class of channels.
+	Silent(class Channel) bool
 }
 
 // Channel is a class of channels: those that are made in one place, with a buffer or without.
@@ -74,6 +77,8 @@ type Channel struct {
 type tracking struct {
 	Tracker
 	seed uint64 // of the next object's name
+	// fresh is where the objects start that the step under way has made. No other step can have used those.
+	fresh uint32
 }
 
 // Track has a machine that has yet to move tell a Tracker all that it does.
@@ -86,6 +91,9 @@ func (m *Machine) seedNames(id int) {
 	g := m.goroutines.all[id]
 	g.summarise(m.Heap)
 	m.tracking.seed = g.digest.hash
+	if len(m.Effects.Woken) == 0 {
+		m.tracking.fresh = uint32(len(m.Heap.Cells))
+	}
 }
 
 // nameObject gives all the objects of some sites one name. Which of the copies of a string
@@ -140,8 +148,10 @@ func readsOrWrites(write bool) Mode {
 	return Reads
 }
 
+func (m *Machine) isFresh(object uint32) bool { return object > m.tracking.fresh && !m.Effects.Moved }
+
 func (m *Machine) useCells(g *goroutine, object uint32, offset, n int, mode Mode) {
-	if m.tracking.Tracker == nil {
+	if m.tracking.Tracker == nil || m.isFresh(object) {
 		return
 	}
 	for end := offset + n; offset < end; offset++ {
@@ -154,7 +164,7 @@ func (m *Machine) useCells(g *goroutine, object uint32, offset, n int, mode Mode
 
 // use tells of a use of what a pointer points to, or of a channel.
 func (m *Machine) use(g *goroutine, at Cell, mode Mode) {
-	if m.tracking.Tracker == nil || at.R == 0 && mode != Disturbs {
+	if m.tracking.Tracker == nil || at.R == 0 && mode != Disturbs || m.isFresh(at.R) {
 		return
 	}
 	m.tracking.Use(g.id, m.useOf(at, mode))
@@ -208,18 +218,46 @@ func (m *Machine) notice(n Notice, object Cell) {
 	}
 }
 
-func (m *Machine) trackSelect(g *goroutine, in *code.Instr, parks bool) {
+// trackSelect is told which cases are ready. A sender that has parked on a channel with no buffer could as well have come later.
+func (m *Machine) trackSelect(g *goroutine, in *code.Instr, ready uint64) {
+	polls := in.N != 1
 	for arm, sends := range in.Sends {
 		ch := m.arg(g, in, 2*arm)
+		polls = polls || ready>>arm&1 != 0 && (sends || m.chanField(ch, chanCap)+m.chanField(ch, chanClosed) > 0)
+	}
+	for arm, sends := range in.Sends {
+		ch := m.arg(g, in, 2*arm)
+		m.use(g, ch, m.armMode(g, in, arm))
 		if sends {
-			m.use(g, ch, Writes)
+			m.notice(SentOn, ch)
 			m.notice(SelectsSend, ch)
 			continue
 		}
-		m.use(g, ch, Watches)
 		m.notice(SelectsReceive, ch)
-		if !parks {
+		if polls {
 			m.notice(PollsForSender, ch)
 		}
 	}
+}
+
+// armMode is the mode of a select's case. One that stands beside nothing but silent
+// channels that are still open, as a context's is, acts as a plain send or receive.
+func (m *Machine) armMode(g *goroutine, in *code.Instr, arm int) Mode {
+	plain := in.N == 1
+	for other, sends := range in.Sends {
+		ch := m.raw(g, in.Args[2*other].Register)
+		if plain && other != arm && ch.R != 0 {
+			plain = !sends && m.chanField(ch, chanClosed) == 0 && m.tracking.Silent(m.channelClass(ch))
+		}
+	}
+	own := m.raw(g, in.Args[2*arm].Register)
+	switch {
+	case in.Sends[arm] && plain:
+		return Sends
+	case in.Sends[arm]:
+		return Writes
+	case plain && own.R != 0 && !m.tracking.Silent(m.channelClass(own)):
+		return Receives
+	}
+	return Watches
 }

@@ -88,7 +88,9 @@ func newBreadthFirst(c *Case, rules reduce.Rules, meter *budget.Meter) *breadthF
 
 // search goes on until it is complete, void or out of budget.
 func (b *breadthFirst) search(states int) {
-	b.reach(0, graph.Edge{})
+	if b.graph.Len() == 0 {
+		b.reach(0, graph.Edge{})
+	}
 	for b.graph.Len() <= states && !b.store.full() && b.going() {
 		switch r := b.reduction; {
 		case r != nil && r.Full():

@@ -19,15 +19,20 @@ type Plan struct {
 
 // Search implements Strategy.
 func (p Plan) Search(c *Case, meter *budget.Meter) Report {
+	if !p.ProofOnly {
+		defer func() { c.paused = nil }() // it may be large, and other cases need the memory
+	}
 	exact := Proof{States: p.States}
 	report := exact.Search(c, meter.Part(budget.Glance))
 	if report.Limit == "" || p.ProofOnly && !report.Short {
 		return report
 	}
 	endless, essential := c.probe(meter.Part(budget.Probe)).Growth()
-	if report.Short && !endless && !p.ProofOnly && !c.Program {
+	if report.Short && !endless && !p.ProofOnly {
 		reserve := meter.Left() / budget.ReservePart
-		if len(c.profile.Forgettable()) == 0 && !c.profile.Blurs() {
+		if c.Program {
+			reserve = meter.Left() / budget.ProgramReservePart
+		} else if len(c.profile.Forgettable()) == 0 && !c.profile.Blurs() {
 			reserve = meter.Left() / budget.SamplingOnlyPart
 		}
 		report = exact.Search(c, meter.Part(meter.Left()-reserve))

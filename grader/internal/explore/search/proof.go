@@ -22,75 +22,111 @@ type Proof struct {
 	Forget map[uint32]bool
 }
 
-// Search implements Strategy.
+// cover is a proof under way: its latest pass, and what the passes so far have shown that it needs.
+type cover struct {
+	rules   reduce.Rules
+	options abstract.Options
+	reduced *reduction
+	// pass is nil if a new one is due.
+	pass     *breadthFirst
+	unknowns *abstract.Unknowns
+}
+
+// Search implements Strategy. With nothing to forget, it goes on from where the last one ran out of work.
 func (p Proof) Search(c *Case, meter *budget.Meter) Report {
-	rules, options := c.Rules(budget.ProofTurns), abstract.Options{Counters: maps.Clone(p.Forget)}
+	x := &cover{rules: c.Rules(budget.ProofTurns), options: abstract.Options{Counters: maps.Clone(p.Forget)}}
+	if p.Forget == nil && c.paused != nil {
+		x, c.paused = c.paused, nil
+	}
 	for refinements := 0; ; refinements++ {
-		b, unknowns := p.cover(c, rules, options, meter)
+		x.run(c, p.States, meter)
+		b, unknowns := x.pass, x.unknowns
 		report := Report{States: b.graph.Len()}
 		confirmed := b.conclude()
 		switch {
-		case unknowns.Needed != 0:
+		case unknowns.Needed != 0 && !b.stepper.Spent():
 			report.Limit = "what the program does with the time was only sampled"
 		case !b.complete():
 			report.Limit, report.Short = fmt.Sprintf("the search stopped at its budget, after %d states", report.States), true
+			if p.Forget == nil {
+				c.paused = x
+			}
 		case b.suspects[schedule.UnsupportedClaim] != nil && c.Witness(schedule.UnsupportedClaim) != nil:
 			report.Limit = "a run reached something that is not modelled"
-		case !confirmed && refinements < budget.Refinements && keepOne(c, options.Counters, unknowns.Branched):
+		case !confirmed && refinements < budget.Refinements && keepOne(c, x.options.Counters, unknowns.Branched):
+			x.pass, x.reduced = nil, nil
 			continue
 		case !confirmed:
 			report.Limit = "a failure could not be ruled out, nor made to happen"
 		case b.partial != "":
 			report.Limit = b.partial
-		case (unknowns.Observed || b.releases.ticked) && rules.Facts.SharesVariables() && c.Witness(schedule.RaceClaim) == nil:
-			options.Observations, options.Hurry = unknowns.Observed, b.releases.ticked
-			report.Limit, report.Short = p.ruleOutHiddenRaces(c, rules, options, meter)
+		case (unknowns.Observed || b.releases.ticked) && x.rules.Facts.SharesVariables() && c.Witness(schedule.RaceClaim) == nil:
+			report.Limit, report.Short = p.ruleOutHiddenRaces(c, x, meter)
 		}
 		return report
 	}
 }
 
-// cover makes passes until one needs no fact or value that it lacks, or can't be given it.
-func (p Proof) cover(c *Case, rules reduce.Rules, options abstract.Options, meter *budget.Meter) (*breadthFirst, *abstract.Unknowns) {
-	var reduced *reduction
+// run makes passes until one needs no fact or value that it lacks, or can't be given it, or the meter is spent.
+func (x *cover) run(c *Case, states int, meter *budget.Meter) {
 	for {
-		b := newBreadthFirst(c, rules, meter)
-		unknowns := abstract.Attach(b.stepper, options)
-		b.view, b.guesses, b.abstracted = unknowns, &unknowns.Guesses, unknowns.Branched
-		b.void = func() bool { return unknowns.Needed != 0 }
-		if c.reducible() && !options.Hurry {
-			if reduced == nil {
-				reduced = &reduction{Chooser: ample.New(c.Off)}
-			}
-			b.reduce(reduced)
+		if x.pass == nil || !x.stands() {
+			x.begin(c, meter)
 		}
-		b.search(p.States)
-		if b.reduction != nil && !b.misreduced() && !b.complete() && !b.stepper.Stale && unknowns.Needed == 0 {
+		b := x.pass
+		b.stepper.Meter = meter
+		x.unknowns.Guesses = abstract.Guesses{}
+		b.search(states)
+		if b.reduction != nil && x.stands() && !b.complete() {
 			b.review() // a fair cycle must not go unseen for want of budget
-			reduced.void = reduced.fair
 		}
-		c.cycles = c.cycles || b.reduction != nil && reduced.fair
-		if b.stepper.Stale || unknowns.Needed != 0 {
-			reduced = nil // the steps will end elsewhere
-		}
-		switch needed := unknowns.Needed; {
-		case b.stepper.Spent():
-			unknowns.Needed = 0
-			b.stepper.Stale = b.stepper.Stale || needed != 0
-			return b, unknowns
-		case needed == 0 && !b.stepper.Stale && !b.misreduced():
-			return b, unknowns
-		case needed == 0:
-		case needed.Kind() == abstract.Counter:
-			delete(options.Counters, needed.Instr())
-		case needed.Kind() == abstract.NarrowDraw || needed.Kind() == abstract.WideDraw:
-			rules.Facts.Drawn[needed.Instr()] = true
-		case needed.Kind() == abstract.Clock && c.Origin.Program.IdleClock:
-			rules.Facts.Timed = true
-		default:
-			return b, unknowns
+		c.cycles = c.cycles || b.reduction != nil && x.reduced.fair
+		if x.stands() || !x.learn(c) || b.stepper.Spent() {
+			return
 		}
 	}
+}
+
+// stands reports whether the pass is good as far as it has gone.
+func (x *cover) stands() bool {
+	return !x.pass.stepper.Stale && x.unknowns.Needed == 0 && !x.pass.misreduced()
+}
+
+func (x *cover) begin(c *Case, meter *budget.Meter) {
+	b := newBreadthFirst(c, x.rules, meter)
+	unknowns := abstract.Attach(b.stepper, x.options)
+	b.view, b.guesses, b.abstracted = unknowns, &unknowns.Guesses, unknowns.Branched
+	b.void = func() bool { return unknowns.Needed != 0 }
+	x.pass, x.unknowns = b, unknowns
+	if !c.reducible() || x.options.Hurry {
+		return
+	}
+	if x.reduced == nil {
+		x.reduced = &reduction{Chooser: ample.New(c.Off)}
+	}
+	b.reduce(x.reduced)
+}
+
+// learn has the next pass keep any value that this one needed. It reports false if that can't be done.
+func (x *cover) learn(c *Case) bool {
+	needed := x.unknowns.Needed
+	if needed != 0 || x.pass.stepper.Stale {
+		x.reduced = nil // steps will end elsewhere
+	}
+	switch {
+	case needed == 0:
+		return true
+	case needed.Kind() == abstract.Counter:
+		delete(x.options.Counters, needed.Instr())
+	case needed.Kind() == abstract.NarrowDraw || needed.Kind() == abstract.WideDraw:
+		x.rules.Facts.Drawn[needed.Instr()] = true
+	case needed.Kind() == abstract.Clock && c.Origin.Program.IdleClock:
+		x.rules.Facts.Timed = true
+	default:
+		return false
+	}
+	x.pass.stepper.Stale = true // its moves were made under other rules
+	return true
 }
 
 // keepOne takes out of the forgotten counters the one with the fewest values that was branched on.
@@ -119,13 +155,16 @@ func keepOne(c *Case, forgotten map[uint32]bool, branched map[abstract.Source]bo
 // happens-before edge. That can order two accesses which by the memory model still race. If such observations
 // may come out any way, then every race is again two accesses that are next in one state (Boehm and Adve, 2008).
 // That the others are blocked, as they are when the idle clock moves, is one such observation.
-func (p Proof) ruleOutHiddenRaces(c *Case, rules reduce.Rules, options abstract.Options, meter *budget.Meter) (limit string, short bool) {
+func (p Proof) ruleOutHiddenRaces(c *Case, done *cover, meter *budget.Meter) (limit string, short bool) {
+	options := done.options
+	options.Observations, options.Hurry = done.unknowns.Observed, done.pass.releases.ticked
 	scratch := NewCase(c.Problem)
 	scratch.cycles = c.cycles
 	scratch.confirming = meter.Part(0) // its runs are not real, so nothing is confirmed
-	b, unknowns := p.cover(scratch, rules.Frozen(), options, meter)
-	raced := b.doubts[schedule.RaceClaim]
-	if unknowns.Needed == 0 && b.complete() && !raced {
+	x := &cover{rules: done.rules.Frozen(), options: options}
+	x.run(scratch, p.States, meter)
+	raced := x.pass.doubts[schedule.RaceClaim]
+	if x.unknowns.Needed == 0 && x.pass.complete() && !raced {
 		return "", false
 	}
 	means := "a failed TryLock or close, a select's default or a count"
@@ -140,6 +179,6 @@ func Learn(problem schedule.Problem, meter *budget.Meter) reduce.Rules {
 	c, rules := NewCase(problem), problem.Rules(budget.HeuristicTurns)
 	c.confirming = meter.Part(0)
 	c.cycles = true
-	Proof{States: budget.States}.cover(c, rules, abstract.Options{}, meter)
+	(&cover{rules: rules}).run(c, budget.States, meter)
 	return rules
 }

@@ -41,6 +41,7 @@ func (b *breadthFirst) reduce(r *reduction) {
 	if !r.primed {
 		r.primed = true
 		b.prime()
+		r.Attach(b.stepper)
 	}
 }
 

@@ -47,6 +47,8 @@ type Case struct {
 	ends bool
 	// cycles says that it may have a fair cycle, which a reduced search can't judge.
 	cycles bool
+	// paused is the exact proof that has run out of work.
+	paused *cover
 }
 
 // NewCase starts on a problem.

@@ -102,6 +102,7 @@ func (c *Chooser) Attach(s *reduce.Stepper) {
 	c.members = 0
 	c.parking.changed = false
 	clear(c.parking.consulted)
+	clear(c.parking.silent)
 	c.futures.forget()
 	s.Machine.Track(c)
 	s.Hasher.Symmetric = c.on(reduce.Symmetry)

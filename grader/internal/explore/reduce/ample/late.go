@@ -14,7 +14,7 @@ import (
 //
 // Conditions: on a channel with no buffer one side must park, for the other to find. Senders are the
 // late side, unless receivers are seen to queue there. A select can see that a goroutine has yet to
-// arrive, if it goes on without parking, and a close races with a send that it would wake.
+// arrive, if it would go on without one, and a close races with a send that it would wake.
 // Those are checked as the search goes, for all the channels made in one place.
 
 // parking is what has been noticed of each class of channels.
@@ -23,10 +23,12 @@ type parking struct {
 	// consulted holds the classes that a choice has depended on, and changed says that one's late side has changed since.
 	consulted map[machine.Channel]bool
 	changed   bool
+	// silent holds the classes that a step has taken to be so. If that is wrong, the pass is void too.
+	silent map[machine.Channel]bool
 }
 
 func newParking() parking {
-	return parking{notices: map[machine.Channel]uint8{}, consulted: map[machine.Channel]bool{}}
+	return parking{notices: map[machine.Channel]uint8{}, consulted: map[machine.Channel]bool{}, silent: map[machine.Channel]bool{}}
 }
 
 // lateSides gives the modes, of Sends and Receives, that are late on a class of channels.
@@ -61,7 +63,13 @@ func (c *Chooser) Notice(n machine.Notice, class machine.Channel) {
 	}
 	before := p.lateSides(class)
 	p.notices[class] |= 1 << n
-	p.changed = p.changed || p.consulted[class] && p.lateSides(class) != before
+	p.changed = p.changed || p.consulted[class] && p.lateSides(class) != before || n == machine.SentOn && p.silent[class]
+}
+
+// Silent implements machine.Tracker.
+func (c *Chooser) Silent(class machine.Channel) bool {
+	c.parking.silent[class] = c.parking.notices[class]>>machine.SentOn&1 == 0
+	return c.parking.silent[class]
 }
 
 func (c *Chooser) parksLate(s *machine.Stance) bool {

@@ -17,6 +17,9 @@ import (
 // The set starts with one goroutine. For each member that can move it takes in all whose future conflicts
 // with that member's step, and for each that is blocked all whose future could free it.
 //
+// A select commutes as a send or a receive does if its other cases only wait for a close. One that has parked and
+// is then woken by that close could as well have come after it, and may then take that case whatever else is ready.
+//
 // Condition: the futures are complete. They are those that the search has seen. Suppose that others could do
 // something that it hasn't seen. Up to the first such action their steps commute with the set's, so they
 // can still be made after it, and the search does see that action: or at least that a goroutine awaits it.
