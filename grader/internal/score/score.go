@@ -139,6 +139,11 @@ func whyUnjudged(c rubric.Criterion, runs Runs, explored, stressed []finding.Out
 	if c.ExploreOnly && !runs.Explored {
 		return ""
 	}
+	for _, o := range stressed {
+		if why := neitherRan(o, runs, explored); why != "" && c.HasTest(o.Scenario) {
+			return why
+		}
+	}
 	for _, name := range c.Visible() {
 		switch {
 		case slices.ContainsFunc(slices.Concat(explored, stressed), func(o finding.Outcome) bool { return o.Scenario == name }):
@@ -147,6 +152,18 @@ func whyUnjudged(c rubric.Criterion, runs Runs, explored, stressed []finding.Out
 		default:
 			return fmt.Sprintf("the scenario %s ran no case; it must call check.Small or check.Large", name)
 		}
+	}
+	return ""
+}
+
+// neitherRan says why no engine ran a test to its end, if stress left it unjudged and explore couldn't model it either.
+func neitherRan(stressed finding.Outcome, runs Runs, explored []finding.Outcome) string {
+	if stressed.Runs > 0 || stressed.Limit == "" || !runs.Explored {
+		return ""
+	}
+	same := slices.DeleteFunc(slices.Clone(explored), func(o finding.Outcome) bool { return o.Scenario != stressed.Scenario })
+	if gap := Unmodelled(same); gap != "" {
+		return fmt.Sprintf("%s, and stress could not run %s: %s", gap, stressed.Scenario, stressed.Limit)
 	}
 	return ""
 }

@@ -217,3 +217,18 @@ func TestOrdinaryTests(t *testing.T) {
 		t.Errorf("an author's mistake: %+v", e)
 	}
 }
+
+func TestATestThatNoEngineRanEarnsNothing(t *testing.T) {
+	r := &rubric.Rubric{Criteria: []rubric.Criterion{{ID: "works", Points: 10, Tests: []string{"TestFile"}}}}
+	runs := Runs{
+		Explored: true, Explore: []finding.Outcome{{Scenario: "TestFile", Small: true, Findings: []finding.Finding{cannotModel}}},
+		Stressed: true, Stress: []finding.Outcome{{Scenario: "TestFile", Small: true, Limit: "it opens a file"}},
+	}
+	if e := Exercise("x", r, runs); e.Status != result.Error || e.Score != 0 || !strings.Contains(e.Message, "it opens a file") {
+		t.Errorf("with no run: status %s, score %d, message %q", e.Status, e.Score, e.Message)
+	}
+	runs.Stress[0].Runs = 1
+	if e := Exercise("x", r, runs); e.Status != result.Graded || e.Score != 10 {
+		t.Errorf("with a stress run: status %s, score %d", e.Status, e.Score)
+	}
+}

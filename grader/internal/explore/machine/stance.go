@@ -42,7 +42,7 @@ func (m *Machine) Node(id int) uint64 {
 func (m *Machine) Stance(id int, s *Stance) {
 	g := m.goroutines.all[id]
 	*s = Stance{Node: m.Node(id), Key: g.contents(m.Heap), Awaits: s.Awaits[:0]}
-	if g.state == crashed {
+	if g.state == crashed || m.halted {
 		return
 	}
 	await := func(at Cell, mode Mode) {

@@ -1,6 +1,8 @@
 package machine
 
 import (
+	"slices"
+
 	"example.com/synclab/grader/internal/explore/code"
 )
 
@@ -24,6 +26,9 @@ type Mode uint16
 const (
 	Reads  Mode = 1 << iota
 	Writes      // or does anything that no other mode describes
+	// ReadsOwn and WritesOwn are those of an object that no other goroutine can reach just then.
+	ReadsOwn
+	WritesOwn
 	Locks
 	Unlocks
 	Signals // any operation on a Cond
@@ -79,6 +84,9 @@ type tracking struct {
 	seed uint64 // of the next object's name
 	// fresh is where the objects start that the step under way has made. No other step can have used those.
 	fresh uint32
+	// asked is the object that this run has last asked ownsAlone about, and owned the answer.
+	asked uint32
+	owned bool
 }
 
 // Track has a machine that has yet to move tell a Tracker all that it does.
@@ -91,6 +99,7 @@ func (m *Machine) seedNames(id int) {
 	g := m.goroutines.all[id]
 	g.summarise(m.Heap)
 	m.tracking.seed = g.digest.hash
+	m.tracking.asked = 0
 	if len(m.Effects.Woken) == 0 {
 		m.tracking.fresh = uint32(len(m.Heap.Cells))
 	}
@@ -154,12 +163,42 @@ func (m *Machine) useCells(g *goroutine, object uint32, offset, n int, mode Mode
 	if m.tracking.Tracker == nil || m.isFresh(object) {
 		return
 	}
+	if !g.atomic && m.ownsAlone(g, object) {
+		mode *= ReadsOwn / Reads
+	}
 	for end := offset + n; offset < end; offset++ {
 		m.tracking.Use(g.id, Use{m.resource(object, offset), mode})
 		if offset >= finest {
 			offset += block - 1 - offset%block
 		}
 	}
+}
+
+// ownsAlone reports whether only g's own variables refer to an object. It may say no, if that is dear to tell.
+// If the step goes on to publish the object, or has just withdrawn it, then it also uses what it did that through.
+func (m *Machine) ownsAlone(g *goroutine, object uint32) bool {
+	const largest = 1 << 11 // cells of heap
+	h, t := m.Heap, &m.tracking
+	if int(object) <= h.Static || len(h.Cells)-h.Static > largest || m.Effects.Moved {
+		return false
+	}
+	if t.asked == object {
+		return t.owned
+	}
+	refers := func(c Cell) bool { return c.R == object }
+	t.asked = object
+	t.owned = !slices.ContainsFunc(m.goroutines.all, func(other *goroutine) bool {
+		if other == g || other.state == done {
+			return false
+		}
+		other.summarise(h)
+		return slices.ContainsFunc(other.digest.loose, refers)
+	})
+	if t.owned {
+		h.Work += int64(len(h.Cells)-h.Static) / 8
+		t.owned = !slices.ContainsFunc(h.Cells[h.Static:], refers) && !slices.ContainsFunc(h.Dirty, func(address uint32) bool { return refers(h.Cells[address]) })
+	}
+	return t.owned
 }
 
 // use tells of a use of what a pointer points to, or of a channel.

@@ -24,7 +24,7 @@ func (p Plan) Search(c *Case, meter *budget.Meter) Report {
 	}
 	exact := Proof{States: p.States}
 	report := exact.Search(c, meter.Part(budget.Glance))
-	if report.Limit == "" || p.ProofOnly && !report.Short {
+	if report.Limit == "" || report.Limit == unmodelled && !c.Origin.Program.Clock && !c.Origin.Program.Draws || p.ProofOnly && !report.Short {
 		return report
 	}
 	endless, essential := c.probe(meter.Part(budget.Probe)).Growth()

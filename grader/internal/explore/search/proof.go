@@ -22,6 +22,9 @@ type Proof struct {
 	Forget map[uint32]bool
 }
 
+// unmodelled is the Limit of a proof that has visited every state that the machine can.
+const unmodelled = "a run reached something that is not modelled"
+
 // cover is a proof under way: its latest pass, and what the passes so far have shown that it needs.
 type cover struct {
 	rules   reduce.Rules
@@ -52,7 +55,7 @@ func (p Proof) Search(c *Case, meter *budget.Meter) Report {
 				c.paused = x
 			}
 		case b.suspects[schedule.UnsupportedClaim] != nil && c.Witness(schedule.UnsupportedClaim) != nil:
-			report.Limit = "a run reached something that is not modelled"
+			report.Limit = unmodelled
 		case !confirmed && refinements < budget.Refinements && keepOne(c, x.options.Counters, unknowns.Branched):
 			x.pass, x.reduced = nil, nil
 			continue

@@ -76,6 +76,12 @@ func splitMessage(message string) (first string, rest []string) {
 	if lines[0] == "" {
 		return "the test reports an error", nil
 	}
+	// The assertions of testify start with their place, and say what is wrong further down.
+	for _, line := range lines {
+		if text, ok := strings.CutPrefix(strings.TrimSpace(line), "Error:"); ok && strings.HasPrefix(lines[0], "Error Trace:") {
+			return strings.TrimSpace(text), lines[1:]
+		}
+	}
 	return lines[0], lines[1:]
 }
 

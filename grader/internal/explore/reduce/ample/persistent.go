@@ -40,8 +40,10 @@ const (
 // opposed gives the modes of a later use of a resource that don't commute with a use that is possible now.
 func (f *futures) opposed(resource machine.Resource, mode machine.Mode) machine.Mode {
 	switch mode {
+	case machine.ReadsOwn, machine.WritesOwn: // others can get at it only by way of this goroutine
+		return 0
 	case machine.Reads:
-		return anyMode &^ (machine.Reads | machine.Joins)
+		return anyMode &^ (machine.Reads | machine.ReadsOwn | machine.Joins)
 	case machine.Unlocks: // no one can lock it first, and a second unlock is fatal in either order
 		return anyMode &^ (machine.Locks | machine.Unlocks)
 	case machine.Sends, machine.Closes: // whichever of the two comes first, the receiver gets the same
@@ -67,7 +69,7 @@ func (f *futures) opposed(resource machine.Resource, mode machine.Mode) machine.
 func freeing(mode machine.Mode) machine.Mode {
 	switch mode {
 	case machine.Locks:
-		return machine.Unlocks | machine.Writes
+		return machine.Unlocks | machine.Writes | machine.WritesOwn
 	case machine.Sends:
 		return machine.Receives | machine.Watches | machine.Closes | machine.Writes
 	case machine.Receives, machine.Watches:
@@ -75,7 +77,7 @@ func freeing(mode machine.Mode) machine.Mode {
 	case machine.Joins:
 		return machine.Writes // and enough Dones
 	}
-	return anyMode &^ machine.Reads
+	return anyMode &^ (machine.Reads | machine.ReadsOwn)
 }
 
 func (f *futures) conflictsOf(n node) conflicts {

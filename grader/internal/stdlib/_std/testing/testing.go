@@ -5,6 +5,7 @@ import (
 	"context"
 	"fmt"
 	"io"
+	"os"
 	"runtime"
 	"synclab/vm"
 	"time"
@@ -106,10 +107,23 @@ func (output) Write(p []byte) (int, error) { return fmt.Print(string(p)) }
 
 func (c *common) Output() io.Writer { return output{} }
 
-func (c *common) ArtifactDir() string      { vm.Unsupported("a test's files"); return "" }
-func (c *common) TempDir() string          { vm.Unsupported("a test's files"); return "" }
-func (c *common) Chdir(dir string)         { vm.Unsupported("a test's files") }
-func (c *common) Setenv(key, value string) { vm.Unsupported("a change to the environment") }
+func (c *common) ArtifactDir() string { vm.Unsupported("a test's files"); return "" }
+func (c *common) TempDir() string     { vm.Unsupported("a test's files"); return "" }
+func (c *common) Chdir(dir string)    { vm.Unsupported("a test's files") }
+
+func (c *common) Setenv(key, value string) {
+	before, was := os.LookupEnv(key)
+	if err := os.Setenv(key, value); err != nil {
+		c.Fatalf("cannot set environment variable: %v", err)
+	}
+	c.Cleanup(func() {
+		if was {
+			_ = os.Setenv(key, before)
+		} else {
+			_ = os.Unsetenv(key)
+		}
+	})
+}
 
 func (c *common) Cleanup(f func()) {
 	sim.Begin()
