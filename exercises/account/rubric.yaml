@@ -49,9 +49,7 @@ criteria:
   - id: race-free
     title: No data race
     points: 15
-    tests: [TestSharing, TestOneTransfer, TestNoOverdraft, TestTwoPayOne, TestMoneyIsNeverOnItsWay, TestRefusalIsNeverSeen,
-      TestOpposite, TestCircle, TestToItself, TestOpenedTogether, TestOthersGoOn]
-    hidden-tests: [TestChain, TestOppositeAsBalancesCross, TestCircleBackwards, TestOppositeFarApart, TestManyGoOn]
+    tests: [TestOneTransfer]  # a race in any other test counts too
     requires: [balances]
     hints:
       - mistake: [plain-variable, none]

@@ -82,8 +82,6 @@ criteria:
   - id: race-free
     title: No data race
     points: 10
-    tests: [TestOneLink, TestTree, TestBrokenLinks, TestStartsAfresh, TestCycle, TestTwoWaysToOnePage, TestBrokenLinkTwice]
-    hidden-tests: [TestChain, TestAllLinkToAll]
     scenarios: *visible
     hidden: *hidden
     requires: [finds-all]

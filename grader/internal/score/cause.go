@@ -3,6 +3,7 @@ package score
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"example.com/synclab/grader/internal/course/rubric"
 	"example.com/synclab/grader/internal/finding"
@@ -56,7 +57,8 @@ func explains(a, crash *result.Failure) bool {
 		return false
 	}
 	if a.Kind == finding.Race {
-		return inOwnCode(a.Finding) && cast(crash.Trace) > 1
+		// A send that races with a close is the same fault as the panic, which shows it better.
+		return inOwnCode(a.Finding) && cast(crash.Trace) > 1 && !strings.HasSuffix(crash.Message, "send on closed channel")
 	}
 	return a.Kind == finding.Assertion && 0 < length(a.Trace) && length(a.Trace) < length(crash.Trace)
 }

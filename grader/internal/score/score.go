@@ -37,7 +37,7 @@ func Exercise(name string, r *rubric.Rubric, runs Runs) result.Exercise {
 	e := Ungraded(name, r, result.Graded, "")
 	var unjudged []string
 	for i, c := range r.Criteria {
-		e.Criteria[i] = judge(c, runs)
+		e.Criteria[i] = judge(withEveryTest(r, c, runs))
 		if e.Criteria[i].Verdict != result.Skipped {
 			continue
 		}

@@ -232,3 +232,20 @@ func TestATestThatNoEngineRanEarnsNothing(t *testing.T) {
 		t.Errorf("with a stress run: status %s, score %d", e.Status, e.Score)
 	}
 }
+
+func TestARaceInAnyTestFailsRaceFree(t *testing.T) {
+	r := &rubric.Rubric{Criteria: []rubric.Criterion{
+		{ID: "works", Points: 60, Tests: []string{"TestOne", "TestTwo"}},
+		{ID: finding.RaceFree, Points: 40, Tests: []string{"TestOne"}},
+	}}
+	fails := finding.Finding{Property: finding.Every, Kind: finding.Fail}
+	for want, f := range map[int]finding.Finding{60: ownRace, 40: fails} {
+		runs := Runs{Explored: true, Explore: []finding.Outcome{
+			{Scenario: "TestOne", Small: true, Complete: true},
+			{Scenario: "TestTwo", Small: true, Complete: true, Findings: []finding.Finding{f}},
+		}}
+		if got := Exercise("x", r, runs).Score; got != want {
+			t.Errorf("a %s in TestTwo leaves %d points, want %d", f.Kind, got, want)
+		}
+	}
+}

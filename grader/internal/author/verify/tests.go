@@ -14,18 +14,10 @@ import (
 	"example.com/synclab/grader/internal/suite"
 )
 
-// checkRaces warns of the tests in which a data race would fail no criterion.
+// checkRaces warns if a data race in a test would fail no criterion.
 func (r *Report) checkRaces(e *course.Exercise) {
-	criteria := e.Rubric.Criteria
-	i := slices.IndexFunc(criteria, func(c rubric.Criterion) bool { return c.ID == finding.RaceFree })
-	if i < 0 && e.Rubric.HasTests() {
-		r.warn("a data race in a test counts for nothing: add a criterion %s, and list the tests under it", finding.RaceFree)
-		return
-	}
-	for _, name := range slices.Concat(e.Rubric.Tests(), e.Rubric.HiddenTests()) {
-		if !criteria[i].Uses(name) {
-			r.warn("a data race in %s counts for nothing: list that test under %s too", name, finding.RaceFree)
-		}
+	if e.Rubric.HasTests() && !slices.ContainsFunc(e.Rubric.Criteria, func(c rubric.Criterion) bool { return c.ID == finding.RaceFree }) {
+		r.warn("a data race in a test counts for nothing: add a criterion %s", finding.RaceFree)
 	}
 }
 

@@ -38,6 +38,18 @@ type Program struct {
 	Uses
 }
 
+// Op gives the operation of the instruction with an ID. It takes a search.
+func (p *Program) Op(id uint32) Op {
+	for _, fn := range p.Funcs[1:] {
+		for i := range fn.Code {
+			if fn.Code[i].ID == id {
+				return fn.Code[i].Op
+			}
+		}
+	}
+	return OpUnsupported
+}
+
 // Mode is how a program is to be run.
 type Mode struct {
 	// IdleClock has the clock move only when every goroutine is blocked. Otherwise time may pass at any moment.

@@ -25,6 +25,12 @@ func (m *Machine) Hurry() { m.clock.impatient = true }
 
 func (g *goroutine) due() bool { return g.alarm.left == 0 && g.alarm.kind != idleAlarm }
 
+// Ticks reports whether a goroutine's move would only move the idle clock.
+func (m *Machine) Ticks(id int) bool {
+	g := m.goroutines.all[id]
+	return m.Program.IdleClock && g.alarm.kind != noAlarm && !g.due()
+}
+
 func (m *Machine) idleActivity(g *goroutine) Activity {
 	switch {
 	case g.due():
@@ -58,11 +64,12 @@ func (m *Machine) tick(mover *goroutine) {
 	m.Effects.Queued = true
 	if id := m.firstIdleWaiter(); id >= 0 {
 		m.own(id).alarm.kind = sleepAlarm
+		m.Effects.Waited = true
 		return
 	}
 	soonest := int64(math.MaxInt64)
 	for _, g := range m.goroutines.all {
-		if g.alarm.kind != noAlarm && m.alarmActivity(g) != Blocked {
+		if g.alarm.kind != noAlarm && m.alarmActivity(g) == Sleeping {
 			soonest = min(soonest, g.alarm.left)
 		}
 	}

@@ -38,7 +38,7 @@ func (m *Machine) Run(id int, scheduler Scheduler) {
 	switch {
 	case g.state == crashed:
 		m.crash(g, *g.crash)
-	case m.Program.IdleClock && g.alarm.kind != noAlarm && !g.due():
+	case m.Ticks(id):
 		m.tick(g)
 		return
 	case g.alarm.kind == timerAlarm && !m.fire(g):

@@ -102,8 +102,8 @@ type Effects struct {
 	Partial string
 	// Queued says that a goroutine blocked, was woken or ended, and Moved that objects have new addresses.
 	Queued, Moved bool
-	// Ticked says that the idle clock has moved, or has let a goroutine go that waited for the others to block.
-	Ticked bool
+	// Ticked says that the idle clock has moved, or else, if Waited, has let a goroutine go that waited for the others to block.
+	Ticked, Waited bool
 	Deeds
 }
 

@@ -15,6 +15,7 @@ import (
 // it claims. It sets the witness's Crash, and may lengthen the way into its loop.
 func (p Problem) Confirm(w *Witness, meter *budget.Meter) bool {
 	r := p.Exact(w.Rules, meter)
+	r.hasty = w.Hasty
 	var last *reduce.Result
 	sizeAtReturn := 0
 	for _, move := range w.Path {
@@ -73,7 +74,7 @@ func (r *Run) follow(move Move) (*reduce.Result, bool) {
 func (r *Run) mayRelease(move Move) bool {
 	id := int(move.Goroutine)
 	activity := r.Statuses[id].Activity
-	if activity != machine.Settling && activity != machine.Sleeping {
+	if activity != machine.Settling && (activity != machine.Sleeping || r.hasty) {
 		return true
 	}
 	if _, ready := r.LongestIdle(false); ready == 0 {

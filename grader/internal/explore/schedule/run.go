@@ -28,6 +28,7 @@ type Run struct {
 	Deeds machine.Deeds
 
 	offers map[offer]*turn
+	hasty  bool // as in Witness
 }
 
 // turn is when something was last possible, and last done.

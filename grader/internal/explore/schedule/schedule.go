@@ -137,6 +137,8 @@ type Witness struct {
 	Stranded bool
 	// Endless says that the claim is about a program that no run has been seen to end.
 	Endless bool
+	// Hasty says that the idle clock moves while a racer stands still. The same accesses are unordered in a run in which it doesn't.
+	Hasty bool
 	// Runaway says that the crash comes some time after Path, as a stack or the heap goes on growing.
 	Runaway bool
 	// Crash is how Confirm saw the program end, if it did.

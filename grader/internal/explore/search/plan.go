@@ -44,6 +44,9 @@ func (p Plan) Search(c *Case, meter *budget.Meter) Report {
 	if !p.ProofOnly {
 		runs = Sample{Steps: p.Steps}.Search(c, meter.Part(meter.Left()/budget.SamplingPart)).Runs
 	}
+	if program := c.Origin.Program; !p.ProofOnly && report.Short && program.IdleClock && program.Timers && !c.Crashed() {
+		Unordered{}.Search(c, meter.Part(min(budget.Deepening, meter.Left()/budget.AbstractPart)))
+	}
 	if forget := c.profile.Forgettable(); report.Short && len(forget) > 0 && !essential && !p.Exact && !c.Crashed() {
 		abstract := Proof{States: p.States, Forget: forget}
 		if proof := abstract.Search(c, meter.Part(meter.Left()/budget.AbstractPart)); proof.Limit == "" {

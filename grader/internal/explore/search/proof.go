@@ -170,6 +170,12 @@ func (p Proof) ruleOutHiddenRaces(c *Case, done *cover, meter *budget.Meter) (li
 	if x.unknowns.Needed == 0 && x.pass.complete() && !raced {
 		return "", false
 	}
+	if options.Hurry {
+		Unordered{}.Search(c, meter.Part(budget.SecondGlance))
+	}
+	if c.Witness(schedule.RaceClaim) != nil {
+		return "", false
+	}
 	means := "a failed TryLock or close, a select's default or a count"
 	if !options.Observations {
 		means = "the passing of time"

@@ -1,10 +1,11 @@
-// Package search looks for the failures of one case. It has three strategies:
+// Package search looks for the failures of one case. It has four strategies:
 //
 //   - [Proof] visits every state of the program, or of an abstraction that covers it. It alone can prove anything.
 //   - [Hunt] does the same with states merged by guesswork, which finds cycles and far-off limits among growing counters.
 //   - [Sample] runs seeded schedules.
+//   - [Unordered] runs some more, for races that the idle clock hides.
 //
-// Whatever they suspect counts only once the exact machine has run it. [Plan] is a fourth, which puts them together.
+// Whatever they suspect counts only once the exact machine has run it. [Plan] puts them together.
 package search
 
 import (

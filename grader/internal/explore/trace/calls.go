@@ -33,7 +33,7 @@ func (n *Narrator) observe(e machine.Event) {
 			n.did(id, e.Instr)
 		}
 	case machine.Fired:
-		n.write(id, finding.Sync, "fires")
+		n.write(id, finding.Sync, fires)
 	case machine.Ticked:
 		n.ticked(time.Duration(e.Result))
 	case machine.Drained:

@@ -35,6 +35,9 @@ func Tell(problem schedule.Problem, source *load.Program, w *schedule.Witness, m
 	case finding.Race:
 		n.play(w.Path)
 		n.race(&f, w.Racers)
+		if w.Hasty {
+			f.Notes = append(f.Notes, "Only the passing of time keeps these two apart. That is no synchronization: "+n.name(int(w.Racers[0].Goroutine))+" may be this slow.")
+		}
 	default:
 		n.play(w.Path)
 		n.standstill(&f, w)
@@ -249,6 +252,9 @@ func (n *Narrator) overtaking(f *finding.Finding, victim int) {
 	f.At = n.position(victim)
 }
 
+// channelVerbs words the two sides of a race on a channel.
+var channelVerbs = map[code.Op]string{code.OpSend: "sends on", code.OpSelect: "offers to send on", code.OpClose: "closes"}
+
 // race tells each of two steps as far as its racing access.
 func (n *Narrator) race(f *finding.Finding, racers [2]schedule.Move) {
 	n.m.Observe = nil
@@ -276,6 +282,9 @@ func (n *Narrator) race(f *finding.Finding, racers [2]schedule.Move) {
 			side.Text = "atomically " + side.Text
 		} else if first.Atomic || second.Atomic {
 			side.Text = "non-atomically " + side.Text
+		}
+		if verb := channelVerbs[n.m.Program.Op(access.Instr)]; verb != "" {
+			side.Text = verb
 		}
 		accesses = append(accesses, side)
 		if !access.Atomic && f.At.File == "" {

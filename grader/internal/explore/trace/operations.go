@@ -32,6 +32,7 @@ func (n *Narrator) did(id int, in *code.Instr) {
 		n.access(id, in, finding.Read, place{name: protected}, "reads "+protected).hidden = true
 	case op == code.OpDataWrite:
 		n.access(id, in, finding.Write, place{name: protected}, "writes "+protected).hidden = true
+	case op == code.OpDelay && n.cell(id, in.Args[0].Register).Int() <= 0:
 	case op == code.OpDelay && n.m.Program.Timers && n.shown(id):
 		n.write(id, finding.Sync, fmt.Sprintf("wakes from Sleep(%v)", time.Duration(n.cell(id, in.Args[0].Register).N)))
 	case op == code.OpNow && n.run.SlowClock && n.run.Facts.Timed && !n.m.Program.IdleClock && n.position(id).File != "":
@@ -92,6 +93,7 @@ func (n *Narrator) plain(id int, in *code.Instr) {
 	const most = 100 // in one move: a loop that is longer says no more by being told
 	n.accesses++
 	initialising := n.program && n.position(id).File == "" // a library's own variables
+	initialising = initialising || n.test != "" && id == 0 && n.m.Depth(id) > 1 && n.m.Frame(id, 1).Func.Name == "init"
 	if n.quiet || in.A == code.None || n.accesses > most || initialising {
 		return
 	}
@@ -299,7 +301,7 @@ func (n *Narrator) writeOperation(id int, kind finding.StepKind, text string, op
 	return l
 }
 
-const wakesNobody = " wakes nobody"
+const wakesNobody, fires = " wakes nobody", "fires"
 
 func (n *Narrator) parked(id int, in *code.Instr) {
 	if in.Op == code.OpUnlockAndSleep {
@@ -324,6 +326,7 @@ func (n *Narrator) nameWoken(index int) {
 	if len(n.roused) > 0 && index >= 0 && index < len(n.lines) && n.lines[index].Kind == finding.Sync {
 		l := &n.lines[index]
 		l.Text = strings.TrimSuffix(l.Text, wakesNobody) + " wakes " + and(n.roused)
+		l.Text = strings.Replace(l.Text, fires+" wakes", fires+" and wakes", 1)
 		l.woke = slices.Concat(l.woke, n.roused)
 	}
 	n.roused = nil

@@ -174,13 +174,16 @@ func (n *Narrator) polled(variable string) bool {
 			return true
 		}
 		for _, statement := range loop.Body.List {
-			if test, ok := statement.(*ast.IfStmt); ok && loop.Cond == nil && mentions(test.Cond, variable) {
+			if test, ok := statement.(*ast.IfStmt); ok && loop.Cond == nil && mentions(test.Cond, variable) && !swaps(test.Cond) {
 				return true
 			}
 		}
 	}
 	return false
 }
+
+// swaps reports whether a condition is that of a retry, which waits for nobody.
+func swaps(condition ast.Expr) bool { return strings.Contains(types.ExprString(condition), "CompareAndSwap") }
 
 // assignedFields gives the names of the fields that some method assigns to.
 func (n *Narrator) assignedFields() map[string]bool {

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"example.com/synclab/grader/internal/explore/code"
 	"example.com/synclab/grader/internal/explore/machine"
 	"example.com/synclab/grader/internal/finding"
 )
@@ -67,6 +68,9 @@ func (n *Narrator) blamedWait(message string, waits []finding.Wait) finding.Wait
 	rank := func(w finding.Wait) []int {
 		if i := nameIndex(message, n.lanes[w.Goroutine]); i >= 0 {
 			return []int{0, i}
+		}
+		if n.blocked[w.Goroutine].op == code.OpGroupWait { // it only waits for the others
+			return []int{2, 0}
 		}
 		return []int{1, -n.lastBefore(len(n.lines), func(l line) bool { return l.Goroutine == w.Goroutine })}
 	}
