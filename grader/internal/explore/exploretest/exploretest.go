@@ -47,12 +47,12 @@ func kit() string {
 	return filepath.Join(filepath.Dir(here), "..", "..", "..")
 }
 
-func origin(t testing.TB, source *load.Program, errs []load.Error, entry compile.Entry, off reduce.Set) *machine.Origin {
+func origin(t testing.TB, source *load.Program, errs []load.Error, entry compile.Entry, mode code.Mode, off reduce.Set) *machine.Origin {
 	t.Helper()
 	if len(errs) > 0 {
 		t.Fatal(errs)
 	}
-	program, err := compile.NewBuilder(source).Program(compile.Options{Entries: []compile.Entry{entry}, SkipDelays: off&reduce.Delays == 0, Mode: code.Mode{Demo: entry.Name == "main"}})
+	program, err := compile.NewBuilder(source).Program(compile.Options{Entries: []compile.Entry{entry}, SkipDelays: off&reduce.Delays == 0, Mode: mode})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -62,14 +62,25 @@ func origin(t testing.TB, source *load.Program, errs []load.Error, entry compile
 // Program compiles the declarations of a package main.
 func Program(t testing.TB, declarations string, off reduce.Set) schedule.Problem {
 	t.Helper()
+	return program(t, declarations, code.Mode{Demo: true}, off)
+}
+
+func program(t testing.TB, declarations string, mode code.Mode, off reduce.Set) schedule.Problem {
+	t.Helper()
 	source, errs := load.Main(suite.Package{Files: file("main", declarations)}, os.DirFS(kit()))
-	return schedule.Problem{Origin: origin(t, source, errs, compile.Entry{Package: "main", Name: "main"}, off), Program: true, Off: off}
+	return schedule.Problem{Origin: origin(t, source, errs, compile.Entry{Package: "main", Name: "main"}, mode, off), Program: true, Off: off}
 }
 
 // Main is Program for just the body of main.
 func Main(t testing.TB, body string, off reduce.Set) schedule.Problem {
 	t.Helper()
 	return Program(t, "func main() {\n"+body+"\n}", off)
+}
+
+// Idle is Main on the idle clock, which tests have.
+func Idle(t testing.TB, body string, off reduce.Set) schedule.Problem {
+	t.Helper()
+	return program(t, "func main() {\n"+body+"\n}", code.Mode{IdleClock: true}, off)
 }
 
 // Case compiles the declarations of a submission, package work, and the body of one case.
@@ -84,7 +95,7 @@ func Case(t testing.TB, submission, body string) schedule.Problem {
 		Kit:        os.DirFS(kit()),
 	})
 	var boot search.Boot
-	start := origin(t, source, errs, compile.Entry{Package: scenarios, Name: "Case"}, 0)
+	start := origin(t, source, errs, compile.Entry{Package: scenarios, Name: "Case"}, code.Mode{}, 0)
 	search.NewCase(schedule.Problem{Origin: start}).Run(&boot, Meter(t))
 	return schedule.Problem{Origin: boot.Origin.Case(boot.Origin.Cases[0])}
 }

@@ -171,8 +171,7 @@ func (m *Machine) send(g *goroutine, in *code.Instr) control {
 	if !m.useChannel(g, in, ch, false, false) {
 		return pause
 	}
-	m.use(g, ch, Sends)
-	m.notice(SentOn, ch)
+	m.useToSend(g, ch, Sends)
 	if !m.canSend(ch) {
 		m.enqueue(g, ch, sending, 0)
 		return m.park(g, in)

@@ -60,6 +60,7 @@ func (m *Machine) offerTick(statuses []Status) {
 // tick lets go the first goroutine that waits for the others to block, or else takes the clock to the next deadline.
 func (m *Machine) tick(mover *goroutine) {
 	m.force(mover, Operation)
+	m.trackTick()
 	m.Effects.Ticked = true
 	m.Effects.Queued = true
 	if id := m.firstIdleWaiter(); id >= 0 {

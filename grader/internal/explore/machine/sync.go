@@ -78,7 +78,7 @@ func (m *Machine) unlockAndSleep(g *goroutine, in *code.Instr) control {
 	if m.enlist(g, in) == pause {
 		return pause
 	}
-	m.use(g, m.pointerArg(g, in, 1), Unlocks)
+	m.use(g, m.pointerArg(g, in, 1), m.unlockMode(m.pointerArg(g, in, 1)))
 	m.free(m.pointerArg(g, in, 1))
 	return m.park(g, in)
 }
@@ -133,13 +133,14 @@ func (m *Machine) groupAdd(g *goroutine, in *code.Instr) control {
 	before := m.Heap.Int(at.Address())
 	if before == 0 && delta > 0 {
 		m.mark(g, in, at, false)
+		m.trackReuse(at)
 	}
 	count := int(int32(before + delta))
 	m.Heap.Set(at.Address(), code.Int(count))
 	if count == 0 {
 		m.wakeEvery(at)
 	} else if count < 0 {
-		m.notice(Overdrawn, at)
+		m.notice(Misused, at)
 	}
 	return g.yield(in, code.Int(count))
 }

@@ -54,7 +54,7 @@ type Notice uint8
 
 // The notices.
 const (
-	Overdrawn      Notice = iota // a WaitGroup's count is negative
+	Misused        Notice = iota // a WaitGroup's count is negative, or has left zero before a Wait has returned
 	SentOn                       // a send, or a select's case that sends
 	SentOnClosed                 // a send panics
 	ReceiversQueue               // a receiver parks behind another
@@ -212,6 +212,39 @@ func (m *Machine) use(g *goroutine, at Cell, mode Mode) {
 	}
 }
 
+// useToSend is use for a send. It tells of one on a fresh channel too, since receivers will compete for the value.
+func (m *Machine) useToSend(g *goroutine, ch Cell, mode Mode) {
+	if m.tracking.Tracker != nil && ch.R != 0 {
+		m.tracking.Use(g.id, m.useOf(ch, mode))
+		m.notice(SentOn, ch)
+	}
+}
+
+// trackTick is told that the idle clock moves. Those parked on channels by then could not as well have
+// come later. So where a close could wake one as well, it matters which comes first: they watch their channels.
+func (m *Machine) trackTick() {
+	if m.tracking.Tracker == nil {
+		return
+	}
+	for _, g := range m.goroutines.all {
+		for _, w := range g.waits {
+			if w.kind == sending || w.kind == receiving && len(g.waits) > 1 {
+				m.use(g, w.at, Watches)
+			}
+		}
+	}
+}
+
+// trackReuse is told that a WaitGroup's count has left zero.
+func (m *Machine) trackReuse(group Cell) {
+	returning := func(g *goroutine) bool {
+		return g.state == running && g.next().Op == code.OpGroupBusy && m.raw(g, g.next().Args[0].Register) == group
+	}
+	if m.tracking.Tracker != nil && slices.ContainsFunc(m.goroutines.all, returning) {
+		m.notice(Misused, group)
+	}
+}
+
 func (m *Machine) useOf(at Cell, mode Mode) Use { return Use{m.resource(at.R, int(at.N)), mode} }
 
 // ordersAlarms reports whether the order of operations on the clock can matter. The idle clock moves only between them.
@@ -234,7 +267,7 @@ func (m *Machine) modeOf(g *goroutine, in *code.Instr, write bool) Mode {
 	case code.OpLock:
 		return Locks
 	case code.OpUnlock:
-		return Unlocks
+		return m.unlockMode(m.raw(g, in.Args[0].Register))
 	case code.OpGroupWait, code.OpGroupBusy:
 		return Joins
 	case code.OpGroupAdd:
@@ -247,6 +280,14 @@ func (m *Machine) modeOf(g *goroutine, in *code.Instr, write bool) Mode {
 	return readsOrWrites(write)
 }
 
+// unlockMode tells apart the Unlock of a free mutex, which is fatal unless a Lock comes first.
+func (m *Machine) unlockMode(mutex Cell) Mode {
+	if m.held(mutex) {
+		return Unlocks
+	}
+	return Writes
+}
+
 func (m *Machine) channelClass(ch Cell) Channel {
 	return Channel{m.Heap.Site(ch.R), m.Heap.Cells[ch.R+chanCap].N > 0}
 }
@@ -257,21 +298,22 @@ func (m *Machine) notice(n Notice, object Cell) {
 	}
 }
 
-// trackSelect is told which cases are ready. A sender that has parked on a channel with no buffer could as well have come later.
+// trackSelect is told which cases are ready. A sender that has parked on a channel
+// with no buffer could as well have come later, unless the idle clock has moved since.
 func (m *Machine) trackSelect(g *goroutine, in *code.Instr, ready uint64) {
 	polls := in.N != 1
 	for arm, sends := range in.Sends {
 		ch := m.arg(g, in, 2*arm)
-		polls = polls || ready>>arm&1 != 0 && (sends || m.chanField(ch, chanCap)+m.chanField(ch, chanClosed) > 0)
+		polls = polls || ready>>arm&1 != 0 && (sends || m.Program.IdleClock || m.chanField(ch, chanCap)+m.chanField(ch, chanClosed) > 0)
 	}
 	for arm, sends := range in.Sends {
 		ch := m.arg(g, in, 2*arm)
-		m.use(g, ch, m.armMode(g, in, arm))
 		if sends {
-			m.notice(SentOn, ch)
+			m.useToSend(g, ch, m.armMode(g, in, arm))
 			m.notice(SelectsSend, ch)
 			continue
 		}
+		m.use(g, ch, m.armMode(g, in, arm))
 		m.notice(SelectsReceive, ch)
 		if polls {
 			m.notice(PollsForSender, ch)

@@ -26,7 +26,7 @@ func TestReductions(t *testing.T) {
 		inParallel(*programs, func(i int) {
 			seed := *firstSeed + uint64(i)
 			program := generate.Program(seed)
-			compareSettings(count, seed, program, func(s setting) (answer, error) { return searchProgram(t.Context(), program, s) })
+			compareSettings(count, seed, program, settingsFor(seed), func(s setting) (answer, error) { return searchProgram(t.Context(), program, s) })
 		})
 		if *programs >= defaultPrograms {
 			count.require(clean, *programs/4) // or one finding would too often hide another
@@ -39,7 +39,7 @@ func TestReductions(t *testing.T) {
 			seed := *firstSeed + uint64(i)
 			target := generate.Submission(seed, grader.Kit)
 			code := target.Submission.Files[0].Text + "\n" + target.Packages[0].Files[0].Text
-			compareSettings(count, seed, code, func(s setting) (answer, error) { return searchSubmission(t.Context(), target, s) })
+			compareSettings(count, seed, code, settingsFor(seed), func(s setting) (answer, error) { return searchSubmission(t.Context(), target, s) })
 		})
 		if *submissions >= defaultSubmissions {
 			requireVariety(count, *submissions, finding.Race, finding.Panic, finding.Deadlock, finding.Livelock,
@@ -59,9 +59,8 @@ func requireVariety(count *tally, generated int, kinds ...finding.Kind) {
 }
 
 // compareSettings searches code with each setting, and holds each complete search to all that the others found.
-func compareSettings(count *tally, seed uint64, code string, search func(setting) (answer, error)) {
+func compareSettings(count *tally, seed uint64, code string, settings []setting, search func(setting) (answer, error)) {
 	subject := fmt.Sprint("seed ", seed)
-	settings := settingsFor(seed)
 	answers := make([]answer, len(settings))
 	for i, s := range settings {
 		var err error

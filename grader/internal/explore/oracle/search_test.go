@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"slices"
+	"strings"
 
 	"example.com/synclab/grader"
 	"example.com/synclab/grader/internal/explore"
@@ -31,11 +32,14 @@ type claim struct {
 // answer is what can be compared of a search.
 type answer struct {
 	complete bool
-	claims   []claim
+	// mayRace says that it has visited every state, but could not rule out a race that no state shows.
+	mayRace bool
+	claims  []claim
 }
 
 func answerOf(outcome finding.Outcome) answer {
-	a := answer{complete: outcome.Complete}
+	mayRace := strings.HasSuffix(outcome.Limit, "which would be a race")
+	a := answer{complete: outcome.Complete || mayRace, mayRace: mayRace}
 	for _, f := range outcome.Findings {
 		a.claims = append(a.claims, claim{f.Kind, f.Property})
 	}
@@ -54,7 +58,7 @@ func (a answer) kinds() (kinds []finding.Kind) {
 // misses lists the claims of other that a denies. An incomplete search denies nothing.
 func (a answer) misses(other answer) (missed []claim) {
 	for _, c := range other.claims {
-		if a.complete && !slices.Contains(a.claims, c) {
+		if a.complete && !slices.Contains(a.claims, c) && (c.kind != finding.Race || !a.mayRace) {
 			missed = append(missed, c)
 		}
 	}
@@ -65,8 +69,12 @@ func mainPackage(program string) suite.Package {
 	return suite.Package{Path: "main", Files: []suite.File{{Name: "main.go", Text: program}}}
 }
 
+func (s setting) options() explore.Options {
+	return explore.Options{States: searchStates, Work: searchWork, Switches: s.switches}
+}
+
 func searchProgram(ctx context.Context, program string, s setting) (answer, error) {
-	outcome, err := explore.Main(ctx, mainPackage(program), grader.Kit, explore.Options{States: searchStates, Work: searchWork, Switches: s.switches})
+	outcome, err := explore.Main(ctx, mainPackage(program), grader.Kit, s.options())
 	return answerOf(outcome), err
 }
 

@@ -26,7 +26,7 @@ var support = []struct{ mention, text string }{
 	{"locker{", "type locker struct{ mu *sync.Mutex }\nfunc (l locker) String() string { l.mu.Lock(); defer l.mu.Unlock(); return `locked` }"},
 }
 
-var libraries = []string{"fmt", "math/rand", "os", "runtime", "sync", "sync/atomic", "time", suite.Module + "/grader/prim"}
+var libraries = []string{"context", "fmt", "math/rand", "os", "runtime", "sync", "sync/atomic", "testing", "time", suite.Module + "/grader/prim"}
 
 var qualifier = regexp.MustCompile(`\w+\.`)
 

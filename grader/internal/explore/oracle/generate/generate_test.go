@@ -19,8 +19,8 @@ func TestASeedGivesOneProgram(t *testing.T) {
 // A mistake in a rare template would otherwise show only in a long run.
 func TestEveryTemplateCompiles(t *testing.T) {
 	const expansions = 12 // enough to take nearly every alternative
-	for i, topic := range programTopics {
-		templates := slices.Concat(topic.free, topic.plain)
+	for i, topic := range slices.Concat(programTopics, crowdTopics) {
+		templates := slices.Concat(topic.free, topic.plain, slices.Concat(topic.casts...))
 		for _, pair := range topic.pairs {
 			templates = append(templates, pair[:]...)
 		}

@@ -11,6 +11,8 @@ type topic struct {
 	plain []string
 	// pairs are the two sides of a protocol, for two goroutines.
 	pairs [][2]string
+	// casts are the parts in a protocol of three goroutines or more. Only crowds have them.
+	casts [][]string
 }
 
 var (

@@ -52,6 +52,15 @@ var variables = []variable{
 	{name: "buf", typ: "chan int", setup: "$buf = make(chan int, <<1|2>>)", final: "len($buf)"},
 	{name: "nodes", typ: "chan *node", setup: "$nodes = make(chan *node, <<0|1>>)"},
 	{name: "quit", typ: "chan int", setup: "$quit = make(chan int)"},
+	{name: "out", typ: "chan int", setup: "$out = make(chan int, <<0|0|1|2>>)"},
+	{name: "token", typ: "chan int", setup: "$token = make(chan int, 2); $token <- 1<<|; $token <- 2>>"},
+	{name: "never", typ: "chan int"},
+	{name: "ctx", typ: "context.Context"},
+	{name: "cancel", typ: "func()", setup: "$ctx, $cancel = context.WithCancel(context.Background())"},
+	{name: "stop", typ: "<-chan struct{}", setup: "_ = $cancel; $stop = $ctx.Done()"},
+	{name: "locks", typ: "[]sync.Mutex", setup: "$locks = make([]sync.Mutex, 3)"},
+	{name: "held", typ: "sync.Mutex", setup: "$held.Lock()"},
+	{name: "busy", typ: "sync.WaitGroup", setup: "$busy.Add(<<1|1|2>>)"},
 
 	{name: "start", typ: "time.Time", setup: "$start = time.Now()"},
 	{name: "timer", typ: "*time.Timer", setup: "$timer = time.NewTimer(time.Millisecond)"},
@@ -64,6 +73,7 @@ var variables = []variable{
 	{name: "wg", typ: "sync.WaitGroup"},
 	{name: "done", typ: "chan int", setup: "$done = make(chan int, <<0|3>>)"},
 	{name: "finished", typ: "atomic.Int32"},
+	{name: "tally", typ: "atomic.Int32"},
 	{name: "results", typ: "[3]int"},
 }
 

@@ -15,8 +15,8 @@ type futures struct {
 	uses    map[nodeUse]machine.Mode
 	users   map[machine.Resource][]node
 	edges   map[edge]bool
-	// overdrawn says that some WaitGroup's count has been negative. Then its operations don't commute.
-	overdrawn bool
+	// misused says that some WaitGroup has been: see machine.Misused. Then the operations of none commute.
+	misused bool
 
 	// learned says that the graph has grown since the caches were emptied.
 	learned bool

@@ -52,9 +52,9 @@ func (p *parking) lateSides(class machine.Channel) machine.Mode {
 
 // Notice implements machine.Tracker.
 func (c *Chooser) Notice(n machine.Notice, class machine.Channel) {
-	if n == machine.Overdrawn {
-		c.futures.learned = c.futures.learned || !c.futures.overdrawn
-		c.futures.overdrawn = true
+	if n == machine.Misused {
+		c.futures.learned = c.futures.learned || !c.futures.misused
+		c.futures.misused = true
 		return
 	}
 	p := &c.parking

@@ -19,6 +19,7 @@ import (
 //
 // A select commutes as a send or a receive does if its other cases only wait for a close. One that has parked and
 // is then woken by that close could as well have come after it, and may then take that case whatever else is ready.
+// Likewise a sender whose channel is closed. That is not so once the idle clock has moved, and the machine then says so.
 //
 // Condition: the futures are complete. They are those that the search has seen. Suppose that others could do
 // something that it hasn't seen. Up to the first such action their steps commute with the set's, so they
@@ -44,7 +45,7 @@ func (f *futures) opposed(resource machine.Resource, mode machine.Mode) machine.
 		return 0
 	case machine.Reads:
 		return anyMode &^ (machine.Reads | machine.ReadsOwn | machine.Joins)
-	case machine.Unlocks: // no one can lock it first, and a second unlock is fatal in either order
+	case machine.Unlocks: // no one can lock it first; an unlock that is fatal counts as a write
 		return anyMode &^ (machine.Locks | machine.Unlocks)
 	case machine.Sends, machine.Closes: // whichever of the two comes first, the receiver gets the same
 		return anyMode &^ machine.Receives
@@ -58,7 +59,7 @@ func (f *futures) opposed(resource machine.Resource, mode machine.Mode) machine.
 		}
 		return opposed
 	case machine.Adds, machine.Dones, machine.Joins:
-		if !f.overdrawn {
+		if !f.misused {
 			return anyMode &^ groupModes
 		}
 	}

@@ -7,10 +7,10 @@ import (
 )
 
 // Nearly every program ends its goroutines with one WaitGroup, so its operations had better commute.
-// They do under these conditions, as long as no count is ever negative:
+// They do under these conditions, as long as no count is ever negative, or leaves zero before a Wait has returned:
 //
 //   - Done commutes with Done, and Wait with Wait.
-//   - Done commutes with Wait if no one else may Add. Otherwise the order decides whether Wait sees the group reused.
+//   - Done commutes with Wait if no one but the waiter may Add. Otherwise the order decides whether Wait sees the group reused.
 //   - Add commutes with Done if no one else may Wait, and the count covers all the Dones that the others may make.
 //
 // A goroutine in Wait stays there for as long as the count exceeds the Dones that others may make.
@@ -20,8 +20,10 @@ func (x *closure) addForGroup(id int, use machine.Use) {
 	may := func(mode machine.Mode) nodeSet { return x.futures.mayUse(use.Resource, mode) }
 	x.addAt(may(machine.Adds))
 	switch p := x.members[id]; {
-	case use.Mode == machine.Dones && x.anyOther(id, may(machine.Adds)):
-		x.addAt(may(machine.Joins))
+	case use.Mode == machine.Dones:
+		if may(machine.Adds).has(p.node) || x.anyOther(id, may(machine.Adds)) {
+			x.addAt(may(machine.Joins))
+		}
 	case use.Mode == machine.Joins && x.anyOther(id, may(machine.Adds)):
 		x.addAt(may(machine.Dones))
 	case use.Mode == machine.Adds:
@@ -50,7 +52,7 @@ func (x *closure) addForWaiters() {
 			continue
 		}
 		group := x.awaits[p.first].Resource
-		if x.donesOutside(group) < int(p.count) && !x.futures.overdrawn {
+		if x.donesOutside(group) < int(p.count) && !x.futures.misused {
 			continue
 		}
 		helpers := x.futures.mayUse(group, machine.Dones|machine.Adds)
