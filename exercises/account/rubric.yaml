@@ -49,7 +49,7 @@ criteria:
   - id: race-free
     title: No data race
     points: 15
-    tests: [TestOneTransfer]  # a race in any other test counts too
+    tests: [TestSharing]  # a race in any other test counts too
     requires: [balances]
     hints:
       - mistake: [plain-variable, none]
