@@ -68,6 +68,7 @@ func (t *trial) outcome() finding.Outcome {
 	o := finding.Outcome{Scenario: t.Scenario, Case: t.Name, Small: t.Small, States: r.States, Runs: r.Runs}
 	if t.Small {
 		o.Complete, o.Limit = r.Limit == "", r.Limit
+		o.Goroutines = r.Goroutines
 	}
 	return o
 }

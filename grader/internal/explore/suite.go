@@ -231,6 +231,9 @@ func (s *Suite) round(ctx context.Context, trials []*trial, work int64, first bo
 		}
 		meter := budget.New(ctx, scale*work)
 		t.report = t.search.Run(strategy, meter)
+		if !first {
+			t.search.Rest()
+		}
 		total.Add(work - meter.Left()/scale)
 	})
 	return total.Load(), err

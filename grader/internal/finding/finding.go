@@ -78,6 +78,8 @@ type Outcome struct {
 	// States counts the states searched, and Runs the schedules sampled.
 	States int `json:"states,omitempty"`
 	Runs   int `json:"runs,omitempty"`
+	// Goroutines is the most that were in calls at once in the search, or in a test or program alive.
+	Goroutines int `json:"goroutines,omitempty"`
 	// Limit says why a Small case is not Complete.
 	Limit string `json:"limit,omitempty"`
 	// Prints holds the first prints of one run, for one case of a scenario, if the search found nothing at all.

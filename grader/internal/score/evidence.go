@@ -40,12 +40,13 @@ func Unmodelled(explored []finding.Outcome) string {
 
 // coverage says what a pass rests on.
 func coverage(c rubric.Criterion, explored, stressed []finding.Outcome) string {
-	var complete, partial, states, schedules, runs int
+	var complete, partial, states, schedules, runs, goroutines int
 	limit := ""
 	for _, o := range explored {
 		states, schedules = states+o.States, schedules+o.Runs
 		if o.Small && o.Complete {
 			complete++
+			goroutines = max(goroutines, o.Goroutines)
 		} else if o.Small && o.Limit != "" {
 			if partial++; limit == "" {
 				limit = o.Limit
@@ -63,6 +64,13 @@ func coverage(c rubric.Criterion, explored, stressed []finding.Outcome) string {
 			count(states, "state"), partial, count(complete+partial, "small case"), limit))
 	} else if complete > 0 {
 		parts = append(parts, fmt.Sprintf("all %s of %s", count(states, "state"), count(complete, "small case")))
+	}
+	if goroutines > 0 && Unmodelled(explored) == "" {
+		covered := "up to " + count(goroutines, "goroutine") + " at once"
+		if partial > 0 {
+			covered = "the others have " + covered
+		}
+		parts[0] += ", " + covered
 	}
 	if schedules > 0 {
 		parts = append(parts, count(schedules, "sampled schedule"))

@@ -71,8 +71,8 @@ const (
 // Small pieces of work.
 const (
 	// Glance is the exact search that is made before anything is known of a case. Most cases need no more.
-	Glance = million / 2
-	// SecondGlance is the exact search that a case gets although its counters seem to grow without end. They may not.
+	Glance = 5 * million / 2
+	// SecondGlance is a further look, such as the exact search of a case whose counters seem to grow without end. They may not.
 	SecondGlance = 2 * million
 	// Priming is the most for the random runs that show a reduced search what the goroutines do.
 	Priming = 2 * million

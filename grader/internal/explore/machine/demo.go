@@ -62,9 +62,6 @@ func (m *Machine) noteAct(g *goroutine) {
 
 // noteWrite passes over the operands of a call such as Println, and other arrays that have no name.
 func (m *Machine) noteWrite(g *goroutine, object uint32) {
-	if !m.Program.Demo {
-		return
-	}
 	if site := &m.Program.Sites[m.Heap.Site(object)]; site.Elem == nil || site.Elem.Kind != code.KindArray || site.Name != "" {
 		m.noteAct(g)
 	}

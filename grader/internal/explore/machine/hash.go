@@ -2,6 +2,8 @@ package machine
 
 import (
 	"cmp"
+	"math/bits"
+	"math/rand/v2"
 	"slices"
 
 	"example.com/synclab/grader/internal/explore/code"
@@ -110,11 +112,13 @@ func mixCell(h uint64, c Cell) uint64 { return code.Mix(h^uint64(c.X)^uint64(c.R
 
 // Hasher identifies the states of one machine.
 type Hasher struct {
-	m     *Machine
-	view  View
-	marks []mark // by address
-	epoch uint32
-	queue []uint32 // the objects reached, in order
+	m      *Machine
+	view   View
+	marks  []mark // by address
+	grows  []bool // by site, as in code.Site
+	listed int    // the length of the last Listing
+	epoch  uint32
+	queue  []uint32 // the objects reached, in order
 	// Symmetric takes for one the states that differ only in which goroutine, main aside, has which id.
 	Symmetric bool
 	placed    []placed
@@ -159,7 +163,13 @@ func (x *Hasher) order() []placed {
 type mark struct{ epoch, number uint32 }
 
 // NewHasher makes a hasher.
-func NewHasher(m *Machine) *Hasher { return &Hasher{m: m} }
+func NewHasher(m *Machine) *Hasher {
+	x := &Hasher{m: m, grows: make([]bool, len(m.Program.Sites))}
+	for i := range x.grows {
+		x.grows[i] = m.Program.Sites[i].Grows
+	}
+	return x
+}
 
 func (x *Hasher) begin(view View) {
 	if cells := x.m.Heap.Cells; len(x.marks) <= len(cells) {
@@ -199,13 +209,31 @@ func (x *Hasher) Hash(view View) uint64 {
 	return h
 }
 
+// keys are fixed random numbers, two for each place in a run of cells.
+var keys = func() (all [64][2]uint64) {
+	source := rand.NewPCG(1, 2)
+	for i := range all {
+		all[i] = [2]uint64{source.Uint64(), source.Uint64()}
+	}
+	return all
+}()
+
+// mix adds cells to a hash. Within a run each is multiplied with keys of its own, and the products are added, as in
+// the NH family of hashes. So the processor needn't wait for one product before it starts on the next.
 func (x *Hasher) mix(h uint64, cells []Cell) uint64 {
 	static := uint32(x.m.Heap.Static)
-	for _, c := range cells {
-		if c.R > static || c.Tagged() {
-			c = x.canonical(c)
+	for len(cells) > 0 {
+		run, sum := cells[:min(len(cells), len(keys))], uint64(0)
+		for i, c := range run {
+			if c.R > static || c.Tagged() {
+				c = x.canonical(c)
+			}
+			key := &keys[i%len(keys)]
+			high, low := bits.Mul64(c.N^key[0], (uint64(c.R)<<32|uint64(c.X))^key[1])
+			sum += high ^ low
 		}
-		h = mixCell(h, c)
+		h = code.Mix(h, sum)
+		cells = cells[len(run):]
 	}
 	return h
 }
@@ -226,7 +254,7 @@ func (x *Hasher) canonical(c Cell) Cell {
 	}
 	mark := &x.marks[c.R]
 	if mark.epoch != x.epoch {
-		if site := memory.Site(c.R); x.view != nil && memory.Program.Sites[site].Grows && x.view.Hides(site, memory.Size(c.R)) {
+		if site := memory.Site(c.R); x.view != nil && x.grows[site] && x.view.Hides(site, memory.Size(c.R)) {
 			return Hidden
 		}
 		x.queue = append(x.queue, c.R)
@@ -254,7 +282,8 @@ type Listing struct {
 func (x *Hasher) List(view View) Listing {
 	m, memory := x.m, x.m.Heap
 	x.begin(view)
-	l := Listing{Control: x.Control()}
+	room := x.listed + x.listed/8
+	l := Listing{x.Control(), make([]*Cell, 0, room), make([]Cell, 0, room), make([]uint32, 0, room)}
 	add := func(place *Cell) {
 		value, site := *place, uint32(code.MachineSite)
 		if int(place.R) > memory.Static {
@@ -284,6 +313,7 @@ func (x *Hasher) List(view View) Listing {
 			add(&cells[j])
 		}
 	}
+	x.listed = len(l.Values)
 	const cellWork = 4
 	memory.Work += cellWork * int64(len(l.Values))
 	return l

@@ -103,30 +103,33 @@ frames:
 			}
 			return consts[^r]
 		}
-		for {
-			in := &instrs[f.pc]
+		for pc := f.pc; ; {
+			f.pc = pc
+			in := &instrs[pc]
 			switch in.Op {
 			case code.OpMove:
-				if in.N == 1 && in.M == 0 {
-					regs[in.Dst] = get(in.A)
+				if in.N == 1 && in.A >= 0 {
+					regs[in.Dst] = regs[in.A+in.M]
+				} else if in.N == 1 {
+					regs[in.Dst] = consts[^in.A+in.M]
 				} else {
 					copy(regs[in.Dst:], m.cells(g, in.A, int(in.M+in.N))[in.M:])
 					h.Work += int64(in.N) / 4
 				}
 			case code.OpLoop:
-				h.Work += int64(f.pc-in.N) / 2
+				h.Work += int64(pc-in.N) / 2
 				if !m.turn(g, in) {
 					return
 				}
-				f.pc = in.N
+				pc = in.N
 				continue
 			case code.OpJump:
-				f.pc = in.N
+				pc = in.N
 				continue
 			case code.OpBranch:
-				f.pc = in.M
+				pc = in.M
 				if m.holds(get(in.A)) {
-					f.pc = in.N
+					pc = in.N
 				}
 				continue
 			case code.OpAdd:
@@ -172,7 +175,9 @@ frames:
 					copy(regs[in.Dst:], h.Cells[int(a.R)+offset:][:in.N])
 					h.Work += int64(in.N) / 4
 				}
-				m.noteAccess(g, in, a.R)
+				if m.Observe != nil {
+					m.noteAccess(g, in, a.R)
+				}
 			case code.OpStore:
 				a := m.notNil(get(in.A))
 				offset := int(a.N) + int(in.M)
@@ -185,7 +190,9 @@ frames:
 				} else {
 					copy(h.Writable(a.R+uint32(offset), int(in.N)), m.cells(g, in.B, int(in.N)))
 				}
-				m.noteAccess(g, in, a.R)
+				if m.Observe != nil {
+					m.noteAccess(g, in, a.R)
+				}
 			case code.OpCall, code.OpCallValue, code.OpInvoke:
 				if !m.turn(g, in) {
 					return
@@ -210,13 +217,13 @@ frames:
 					m.Observe(Event{Kind: Did, Goroutine: g.id, Instr: in})
 				}
 			}
-			f.pc++
+			pc++
 		}
 	}
 }
 
 func (m *Machine) noteAccess(g *goroutine, in *code.Instr, object uint32) {
-	if m.Observe != nil && in.Tracked && !g.ghost() {
+	if in.Tracked && !g.ghost() {
 		m.Observe(Event{Kind: Did, Goroutine: g.id, Instr: in, Object: object})
 	}
 }

@@ -109,7 +109,12 @@ type Effects struct {
 
 // Reset empties the effects, and keeps their storage.
 func (e *Effects) Reset() {
-	*e = Effects{Returns: e.Returns[:0], Failures: e.Failures[:0], Woken: e.Woken[:0], Stopped: e.Stopped[:0]}
+	e.Returns, e.Failures, e.Woken, e.Stopped = e.Returns[:0], e.Failures[:0], e.Woken[:0], e.Stopped[:0]
+	if e.Crash != nil || e.Partial != "" { // storing a pointer is dear while the collector runs
+		e.Crash, e.Partial = nil, ""
+	}
+	e.Queued, e.Moved, e.Ticked, e.Waited = false, false, false, false
+	e.Deeds = Deeds{}
 }
 
 // Returned is a call into the submission that has returned.
@@ -181,10 +186,10 @@ func (m *Machine) touch(g *goroutine, in *code.Instr, object uint32, offset, n i
 	}
 	m.running.accessed = true
 	allowed := m.ask(g)
-	if allowed && write && !trusted {
+	if allowed && write && !trusted && m.Program.Demo {
 		m.noteWrite(g, object)
 	}
-	if allowed {
+	if allowed && m.tracking.Tracker != nil {
 		m.useCells(g, object, offset, n, readsOrWrites(write))
 	}
 	return allowed

@@ -17,6 +17,9 @@ type classes struct {
 func (s *Stepper) classesOf(a *machine.Action) classes {
 	h := s.Machine.Heap
 	pattern, offset := h.Program.Sites[h.Site(a.Object)].Classes, int(a.Address-a.Object)
+	if len(pattern) == 1 {
+		return classes{pattern, 0, 1}
+	}
 	if offset >= len(pattern) {
 		offset %= len(pattern)
 	}
@@ -59,7 +62,9 @@ func (s *Stepper) learn(a *machine.Action) {
 	if a.Kind == machine.Plain && !a.Atomic {
 		facts |= plainly
 	}
-	s.learnFacts(s.classesOf(a), facts)
+	if facts != 0 {
+		s.learnFacts(s.classesOf(a), facts)
+	}
 }
 
 func (s *Stepper) learnFacts(c classes, facts classFacts) {

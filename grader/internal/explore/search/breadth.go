@@ -239,7 +239,7 @@ func (b *breadthFirst) addEdge(state int32, move schedule.Move, effect *graph.Ef
 		e.To = b.reach(state, e)
 	}
 	for _, claim := range effect.Claims {
-		b.suspect(claim, suspect{state: state, last: &e})
+		b.suspect(claim, suspect{state: state, last: new(e)})
 	}
 	x := &b.expansion
 	for i := len(x.edges) - 1; i >= 0 && x.edges[i].Goroutine == e.Goroutine; i-- {

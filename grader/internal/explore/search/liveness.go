@@ -84,6 +84,20 @@ func (b *breadthFirst) judgeCycle(c *graph.Component) {
 	}
 }
 
+// mostAtWork is the most goroutines of one state that are in a call into the submission, or in a program alive.
+func (b *breadthFirst) mostAtWork() (most int) {
+	for _, statuses := range b.graph.AllStatuses() {
+		count := 0
+		for _, status := range statuses {
+			if b.Program && status.Activity != machine.Done && !status.Daemon || !b.Program && status.Call != 0 {
+				count++
+			}
+		}
+		most = max(most, count)
+	}
+	return most
+}
+
 // callers is the number of goroutines that calls into the submission are made by.
 func (b *breadthFirst) callers() (n int) {
 	for _, statuses := range b.graph.AllStatuses() {

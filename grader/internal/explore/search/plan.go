@@ -19,13 +19,17 @@ type Plan struct {
 
 // Search implements Strategy.
 func (p Plan) Search(c *Case, meter *budget.Meter) Report {
-	if !p.ProofOnly {
-		defer func() { c.paused = nil }() // it may be large, and other cases need the memory
-	}
 	exact := Proof{States: p.States}
-	report := exact.Search(c, meter.Part(budget.Glance))
+	glance := int64(budget.Glance)
+	if c.paused != nil {
+		glance = 0 // it has had one
+	}
+	report := exact.Search(c, meter.Part(glance))
 	if report.Limit == "" || report.Limit == unmodelled && !c.Origin.Program.Clock && !c.Origin.Program.Draws || p.ProofOnly && !report.Short {
 		return report
+	}
+	if p.ProofOnly && meter.Left() < budget.Probe { // a probe that is cut short would mislead
+		return exact.Search(c, meter)
 	}
 	endless, essential := c.probe(meter.Part(budget.Probe)).Growth()
 	if report.Short && !endless && !p.ProofOnly {
@@ -65,7 +69,6 @@ func (p Plan) Search(c *Case, meter *budget.Meter) Report {
 	case c.Program, p.ProofOnly && !endless:
 		report = exact.Search(c, meter)
 	case p.ProofOnly:
-		report = exact.Search(c, meter.Part(budget.SecondGlance))
 	case endless:
 		report = p.deepen(c, meter, essential)
 	}

@@ -44,7 +44,7 @@ func (p Proof) Search(c *Case, meter *budget.Meter) Report {
 	for refinements := 0; ; refinements++ {
 		x.run(c, p.States, meter)
 		b, unknowns := x.pass, x.unknowns
-		report := Report{States: b.graph.Len()}
+		report := Report{States: b.graph.Len(), Goroutines: b.mostAtWork()}
 		confirmed := b.conclude()
 		switch {
 		case unknowns.Needed != 0 && !b.stepper.Spent():

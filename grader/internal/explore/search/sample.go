@@ -20,44 +20,89 @@ type Sample struct {
 // seedStream is the second half of every seed. Any fixed number would do.
 const seedStream = 0x5eed
 
-// Search implements Strategy.
+// sampling is how far a Sample has got.
+type sampling struct {
+	*sampler
+	// stage is what it is doing, and run how many runs it has made of that.
+	stage stage
+	run   int
+	// runs and steps count all that it has made, though steps only in the last stage. cost is the work of the last run.
+	runs, steps int
+	cost        int64
+}
+
+// The stages of a Sample. However long the runs are, those that reach limits come first.
+type stage int
+
+const (
+	forwarding stage = iota
+	harassing
+	oneByOne
+	assorted
+	sampled
+)
+
+// Search implements Strategy. It goes on from where the last one ran out of work.
 func (p Sample) Search(c *Case, meter *budget.Meter) Report {
+	s := c.sampling
+	if s == nil {
+		s = &sampling{sampler: newSampler(c, meter)}
+		if c.Program {
+			s.stage = assorted
+		}
+	}
+	s.Meter = meter
+	// A crash fails every criterion, so after one there is no more to find.
+	// Nor is a run begun that can't be expected to end.
+	for s.stage != sampled && !s.Spent() && meter.Left() > s.cost && !c.Crashed() && (!s.crashed || !c.Graded()) {
+		s.next(p.Steps)
+	}
+	report := Report{Runs: s.runs, Limit: "schedules were only sampled", Short: s.stage != sampled && (s.Spent() || meter.Left() <= s.cost)}
+	s.confirmAll()
+	s.suspects = nil
+	c.sampling = nil
+	if report.Short {
+		c.sampling = s
+	}
+	return report
+}
+
+// next makes a run. One that is cut short, or that learns of a race, is made again.
+func (s *sampling) next(steps int) {
 	const mostRuns = 2000  // a tiny case has no more schedules worth trying
 	const forwardRuns = 12 // a fault at a limit mostly needs only that two goroutines meet there
 	const dearStep = 2000  // work; a step that takes more counts as several
-	s := newSampler(c, meter)
-	report := Report{Limit: "schedules were only sampled"}
-	// A crash fails every criterion, so after one there is no more to find.
-	// Nor is a run begun that can't be expected to end.
-	steps, cost := 0, int64(0)
-	going := func() bool { return !s.Spent() && meter.Left() > cost && !c.Crashed() && (!s.crashed || !c.Graded()) }
-	play := func(style func() style) {
-		for again := true; again && going(); again = s.learned {
-			before := meter.Left()
-			s.begin(uint64(report.Runs))
-			s.play(style())
-			cost = before - meter.Left()
-			steps += max(s.Time+len(s.Records), int(cost/dearStep))
-			report.Runs++
-		}
+	before, more := s.Meter.Left(), false
+	s.begin(uint64(s.runs))
+	switch s.stage {
+	case forwarding:
+		more = s.playForward(newStyle(s.run, s.random)) && s.run+1 < forwardRuns
+	case harassing:
+		s.play(&harass{})
+	case oneByOne:
+		s.play(&bursts{stay: always})
+	default:
+		s.play(newStyle(s.run, s.random))
 	}
-	// However long the runs are, these come first: they are the ones that reach limits.
-	if !c.Program {
-		for run, skipped := 0, true; skipped && run < forwardRuns && going(); run++ {
-			s.begin(uint64(report.Runs))
-			skipped = s.playForward(newStyle(run, s.random))
-			report.Runs++
-		}
-		play(func() style { return &harass{} })
-		play(func() style { return &bursts{stay: always} })
+	if s.Spent() {
+		return
 	}
-	steps = 0
-	for run := 0; steps < p.Steps && run < mostRuns && going(); run++ {
-		play(func() style { return newStyle(run, s.random) })
+	s.runs++
+	if s.stage != forwarding {
+		s.cost = before - s.Meter.Left()
 	}
-	report.Short = s.Spent() || meter.Left() <= cost
-	s.confirmAll()
-	return report
+	if s.stage == assorted {
+		s.steps += max(s.Time+len(s.Records), int(s.cost/dearStep))
+		more = s.steps < steps && s.run+1 < mostRuns
+	}
+	switch {
+	case s.learned && s.stage != forwarding:
+	case more:
+		s.run++
+	default:
+		s.stage++
+		s.run = 0
+	}
 }
 
 // sampler runs schedules, and judges each as it goes.
@@ -91,8 +136,10 @@ func newSampler(c *Case, meter *budget.Meter) *sampler {
 func (s *sampler) begin(seed uint64) {
 	s.Machine.Restore(s.start)
 	s.Facts = s.Learned.Clone()
+	moves := len(s.Moves)
 	*s = sampler{Run: schedule.NewRun(s.Stepper), c: s.c, start: s.start, races: s.races, suspects: s.suspects}
 	s.Recording = true
+	s.Moves = make([]schedule.Move, 0, moves+moves/8) // suspects keep the last run's
 	s.random = rand.New(rand.NewPCG(seed, seedStream))
 	s.races.reset()
 }

@@ -26,6 +26,8 @@ type Strategy interface {
 // Report says how far a search went.
 type Report struct {
 	States, Runs int
+	// Goroutines is the most that were at work in one of the states.
+	Goroutines int
 	// Limit says why the search is no proof. It is empty if it is one.
 	Limit string
 	// Short says that more work would have taken it further.
@@ -48,8 +50,9 @@ type Case struct {
 	ends bool
 	// cycles says that it may have a fair cycle, which a reduced search can't judge.
 	cycles bool
-	// paused is the exact proof that has run out of work.
-	paused *cover
+	// paused and sampling are the exact proof and the sample that have run out of work.
+	paused   *cover
+	sampling *sampling
 }
 
 // NewCase starts on a problem.
@@ -62,6 +65,9 @@ func (c *Case) Run(strategy Strategy, meter *budget.Meter) Report {
 	c.confirming = meter.Beyond(max(budget.Confirming, meter.Left()*3/2))
 	return strategy.Search(c, meter)
 }
+
+// Rest lets go of the searches that could have gone on. They may be large, and other cases need the memory.
+func (c *Case) Rest() { c.paused, c.sampling = nil, nil }
 
 // FollowRunaway runs on any schedule in which a stack or the heap was seen to grow and grow, to see whether it crashes.
 func (c *Case) FollowRunaway(meter *budget.Meter) {

@@ -38,9 +38,6 @@ func (b *breadthFirst) suspect(claim schedule.Claim, s suspect) {
 	}
 	all := b.suspects[claim]
 	if at, found := slices.BinarySearchFunc(all, s, order); !found && at < kept {
-		if s.last != nil {
-			s.last = new(*s.last)
-		}
 		b.suspects[claim] = slices.Insert(all[:min(len(all), kept-1)], at, s)
 	}
 }

@@ -183,7 +183,9 @@ func (n *Narrator) polled(variable string) bool {
 }
 
 // swaps reports whether a condition is that of a retry, which waits for nobody.
-func swaps(condition ast.Expr) bool { return strings.Contains(types.ExprString(condition), "CompareAndSwap") }
+func swaps(condition ast.Expr) bool {
+	return strings.Contains(types.ExprString(condition), "CompareAndSwap")
+}
 
 // assignedFields gives the names of the fields that some method assigns to.
 func (n *Narrator) assignedFields() map[string]bool {

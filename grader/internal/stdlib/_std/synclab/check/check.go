@@ -56,6 +56,10 @@ func Notef(format string, args ...any) {
 }
 
 func Failf(property, format string, args ...any) {
+	if vm.Unheard(args) {
+		vm.Report(property, "", false)
+		return
+	}
 	vm.Report(property, fmt.Sprintf(format, args...), false)
 }
 
