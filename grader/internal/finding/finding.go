@@ -78,7 +78,7 @@ type Outcome struct {
 	// States counts the states searched, and Runs the schedules sampled.
 	States int `json:"states,omitempty"`
 	Runs   int `json:"runs,omitempty"`
-	// Goroutines is the most that were in calls at once in the search, or in a test or program alive.
+	// Goroutines is the most that the search had at once: a scenario's clients, or all those of a test or program.
 	Goroutines int `json:"goroutines,omitempty"`
 	// Limit says why a Small case is not Complete.
 	Limit string `json:"limit,omitempty"`

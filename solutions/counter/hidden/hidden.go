@@ -12,6 +12,7 @@ import (
 // Unlucky lets one call lose many times in a row.
 func Unlucky() {
 	check.Small("3 goroutines, 2 calls each", scenarios.Counting(2, 2, 2))
+	check.Small("4 goroutines, 1 call each", scenarios.Counting(1, 1, 1, 1))
 	calls := longrun.RivalCalls()
 	check.Large(fmt.Sprintf("1 call against %d", calls), scenarios.Counting(1, calls))
 }

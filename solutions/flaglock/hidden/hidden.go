@@ -5,7 +5,9 @@ import "example.com/synclab/exercises/flaglock/scenarios"
 
 // Crowd goes up to the full 16 goroutines.
 func Crowd() {
+	scenarios.Lock.Contend(4)
 	scenarios.Lock.Rounds(1, 4)
+	scenarios.Lock.Rounds(1, 5)
 	scenarios.Lock.Crowd(5)
 	scenarios.Lock.Crowd(16)
 }

@@ -22,6 +22,7 @@ func Crowd() {
 func DeepNest() {
 	check.Small("three locks, 2 goroutines", func() { scenarios.Boot(3).Repeat(10, "ABC", "BC") })
 	check.Small("three locks, 3 goroutines", func() { scenarios.Boot(3).Once("ABC", "AC", "B") })
+	check.Small("two locks, 4 goroutines", func() { scenarios.Boot(2).Once("AB", "A", "B", "AB") })
 	check.Small("three locks, with interrupts on, then off, then on", func() { scenarios.Boot(3).Toggle("ABC") })
 	check.Large("ten locks, 4 goroutines", func() { scenarios.Boot(10).Repeat(3, "ABCDEFGHIJ", "A", "BDFH", "EJ") })
 }

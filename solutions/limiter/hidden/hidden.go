@@ -14,7 +14,7 @@ import (
 // MoreScripts has other rates, and more callers at once.
 func MoreScripts() {
 	scenarios.Scripts(250*time.Millisecond, 3, "A A A +600ms AAA +150ms A", "W W W W W +250ms AW +1s A A A")
-	scenarios.Scripts(time.Second, 1, "A WWW +3s A", "A +250ms A +250ms A +250ms A +250ms A")
+	scenarios.Scripts(time.Second, 1, "A WWW +3s A", "AAWW +2s", "A +250ms A +250ms A +250ms A +250ms A")
 	scenarios.Scripts(time.Minute, 2, "A +24h A A A +1m A")
 }
 

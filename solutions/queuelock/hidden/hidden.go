@@ -14,6 +14,7 @@ import (
 // Crowd goes up to the full 16 goroutines, and makes narrow counters wrap.
 func Crowd() {
 	scenarios.Lock.Contend(3)
+	scenarios.Lock.Rounds(1, 4)
 	scenarios.Lock.Crowd(5)
 	scenarios.Lock.Crowd(16)
 	scenarios.Lock.Hold(16)

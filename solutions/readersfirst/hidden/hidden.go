@@ -5,7 +5,7 @@ import "example.com/synclab/exercises/readersfirst/scenarios"
 
 // Casts searches larger casts, and goroutines that change roles.
 func Casts() {
-	for _, cast := range []string{"BB", "RRWW"} {
+	for _, cast := range []string{"BB", "RRWW", "RRRWW"} {
 		scenarios.Lock.Contend(cast)
 	}
 }

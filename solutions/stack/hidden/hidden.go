@@ -13,6 +13,7 @@ import (
 func MoreContention() {
 	scenarios.Search(0, "push", "push", "pop")
 	scenarios.Search(3, "pop", "pop", "pop")
+	scenarios.Search(1, "push", "push", "pop", "pop")
 	scenarios.Search(1, "push", "pop push pop push")
 	scenarios.Search(3, "pop pop", "pop pop push push")
 	check.Large("3 goroutines that push and pop", func() { scenarios.Churn(3, 10) })

@@ -84,12 +84,13 @@ func (b *breadthFirst) judgeCycle(c *graph.Component) {
 	}
 }
 
-// mostAtWork is the most goroutines of one state that are in a call into the submission, or in a program alive.
+// mostAtWork is the most goroutines of one state that are alive. In a scenario only its clients count, and main only in a call.
 func (b *breadthFirst) mostAtWork() (most int) {
 	for _, statuses := range b.graph.AllStatuses() {
 		count := 0
-		for _, status := range statuses {
-			if b.Program && status.Activity != machine.Done && !status.Daemon || !b.Program && status.Call != 0 {
+		for id, status := range statuses {
+			counts := b.Program || status.Client && (id > 0 || status.Call != 0)
+			if counts && status.Activity != machine.Done && !status.Daemon {
 				count++
 			}
 		}
