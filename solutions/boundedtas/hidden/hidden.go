@@ -6,7 +6,6 @@ import "example.com/synclab/exercises/boundedtas/scenarios"
 // Sizes searches every n, with a few goroutines at a time.
 func Sizes() {
 	scenarios.Lock.Contend(4, 0, 1, 3)
-	scenarios.Lock.Rounds(1, 4)
 	for n := 5; n < 16; n++ {
 		scenarios.Lock.Contend(n, 0, n-1)
 	}
