@@ -69,7 +69,7 @@ var folders = map[string]string{suite.CheckPath: "synclab/check", suite.SimPath:
 var trusted = map[string]bool{
 	suite.CheckPath: true, suite.SimPath: true, VMPath: true, MirrorPath: true,
 	"sync": true, "sync/atomic": true, "runtime": true, "time": true, "context": true,
-	"flag": true, "log": true, "os": true, "testing": true, "testing/synctest": true,
+	"crypto/rand": true, "flag": true, "log": true, "os": true, "testing": true, "testing/synctest": true,
 }
 
 var standIns = map[string]bool{
@@ -78,7 +78,7 @@ var standIns = map[string]bool{
 
 var partial = map[string]bool{
 	"fmt": true, "io": true, "math/rand": true, "math/rand/v2": true, "os": true, "runtime": true,
-	"flag": true, "os/signal": true, "internal/bytealg": true, "internal/reflectlite": true,
+	"crypto/rand": true, "flag": true, "os/signal": true, "internal/bytealg": true, "internal/reflectlite": true,
 	"log/slog": true, "reflect": true, "regexp": true, "runtime/debug": true, "testing": true, "time": true, "unicode": true,
 }
 

@@ -45,6 +45,9 @@ const (
 	WaitingCells = 4 << 20
 )
 
+// Crowd is the number of goroutines from which a program is sampled before it is searched, since a search will seldom end.
+const Crowd = 128
+
 // The steps sampled in one case, unless a rubric says otherwise. A run that has begun goes on to its end.
 const (
 	Steps        = 6000
@@ -103,7 +106,7 @@ const (
 	Goroutines        = 256
 	ProgramMemory     = 1 << 22
 	ProgramDepth      = 200_000
-	ProgramGoroutines = 2048
+	ProgramGoroutines = 8192
 )
 
 // shares lists the numbers of cases that Shared may be divided by. An index is one digit of a replay token.

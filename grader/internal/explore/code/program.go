@@ -30,7 +30,9 @@ type Program struct {
 	Literals, Durations []int64
 
 	// The dynamic types of run-time panics.
-	RuntimeError, PlainError, NilPanic *Type
+	RuntimeError, PlainError, String, NilPanic *Type
+	// Signal is os.Signal, in a Demo that knows of it.
+	Signal *Type
 	// ErrorMethod and StringMethod are keys of Type.Methods.
 	ErrorMethod, StringMethod int32
 
@@ -78,6 +80,8 @@ type Uses struct {
 	Exit bool
 	// Priorities simulates processors and their scheduler.
 	Priorities bool
+	// Prompts waits for a line of standard input.
+	Prompts bool
 	// Input looks at what it reads from standard input.
 	Input bool
 	// PrintCounts looks at the number of bytes that a print has written.

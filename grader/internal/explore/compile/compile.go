@@ -158,7 +158,11 @@ func (c *compiler) declareRuntime() {
 	runtime := c.ssa.ImportedPackage("runtime")
 	c.program.RuntimeError = c.dynamicType(runtime.Type("errorString").Type())
 	c.program.PlainError = c.dynamicType(runtime.Type("plainError").Type())
+	c.program.String = c.dynamicType(types.Typ[types.String])
 	c.program.NilPanic = c.dynamicType(types.NewPointer(runtime.Type("PanicNilError").Type()))
+	if os := c.ssa.ImportedPackage("os"); c.program.Demo && os != nil && os.Type("Signal") != nil {
+		c.program.Signal = c.typeOf(os.Type("Signal").Type())
+	}
 	c.program.ErrorMethod = c.method(nil, "Error")
 	c.program.StringMethod = c.method(nil, "String")
 }

@@ -114,6 +114,10 @@ func (b *builder) intrinsic(op code.Op, fn *ssa.Function, dst code.Register, arg
 		in.Signed = true
 	case op == code.OpAwaitLine:
 		b.program.Input = b.usesInput()
+	case op == code.OpGroupAdd:
+		in.Text = "WaitGroup.Add"
+	case op == code.OpGroupWait, op == code.OpGroupBusy:
+		in.Text = "WaitGroup.Wait"
 	case op == code.OpSleep:
 		b.emit(code.OpBegin, code.None)
 	case op == code.OpNative:

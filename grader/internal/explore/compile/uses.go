@@ -24,6 +24,8 @@ func (c *compiler) noteIntrinsic(op code.Op) {
 		uses.TryLock = true
 	case code.OpGoroutines:
 		uses.NumGoroutine = true
+	case code.OpAwaitLine:
+		uses.Prompts = true
 	case code.OpSelf:
 		uses.Identities = true
 	case code.OpExit:

@@ -58,9 +58,9 @@ var valueVerbs = map[code.Op]string{code.OpAtomicStore: "store", code.OpAtomicSw
 // checkValue enforces the rules of atomic.Value.
 func checkValue(in *code.Instr, old, value Cell) {
 	if value.X == 0 {
-		fault.ThrowPlain("sync/atomic: " + valueVerbs[in.Op] + " of nil value into Value")
+		fault.ThrowString("sync/atomic: " + valueVerbs[in.Op] + " of nil value into Value")
 	}
 	if old.X != 0 && old.X != value.X {
-		fault.ThrowPlain("sync/atomic: " + valueVerbs[in.Op] + " of inconsistently typed value into Value")
+		fault.ThrowString("sync/atomic: " + valueVerbs[in.Op] + " of inconsistently typed value into Value")
 	}
 }

@@ -1,7 +1,6 @@
 package machine
 
 import (
-	"go/types"
 	"slices"
 
 	"example.com/synclab/grader/internal/explore/code"
@@ -76,9 +75,9 @@ func (g *goroutine) unending() bool {
 // Unending reports whether a goroutine of a demo is in a function that can never return.
 func (m *Machine) Unending(id int) bool { return m.goroutines.all[id].unending() }
 
-// AwaitsSignal reports whether a goroutine waits for a signal from the operating system.
-func (m *Machine) AwaitsSignal(id int) bool {
-	return slices.ContainsFunc(receivedTypes(m.goroutines.all[id].next()), func(t *code.Type) bool { return types.TypeString(t.Go, nil) == "os.Signal" })
+// awaitsSignal reports whether a goroutine of a demo is parked until the operating system sends a signal.
+func (m *Machine) awaitsSignal(g *goroutine) bool {
+	return g.state == parked && m.Program.Signal != nil && slices.Contains(receivedTypes(g.next()), m.Program.Signal)
 }
 
 // KeepsAlive reports whether main, which is blocked, only keeps the program alive for the others. It

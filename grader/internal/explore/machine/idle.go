@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"example.com/synclab/grader/internal/explore/code"
+	"example.com/synclab/grader/internal/explore/machine/fault"
 )
 
 // The idle clock is that of testing/synctest: it moves only when every goroutine is blocked.
@@ -102,11 +103,13 @@ func (m *Machine) awaitsDueTimer(g *goroutine, in *code.Instr) bool {
 	return false
 }
 
-// waitIdle is vm.Idle. On the other clock it only lets others run.
+// waitIdle is vm.Idle.
 func (m *Machine) waitIdle(g *goroutine, _ *code.Instr) control {
 	switch {
+	case m.Program.Demo:
+		fault.Refuse("testing/synctest outside a test")
 	case !m.Program.IdleClock:
-		return proceed
+		fault.Blame("check.Advance needs the idle clock: add time to the rubric's allow")
 	case g.alarm.kind == noAlarm:
 		g.alarm.kind = idleAlarm
 		return pause

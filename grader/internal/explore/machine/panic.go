@@ -38,7 +38,7 @@ func (m *Machine) guard(g *goroutine, work func()) (panicked bool) {
 		case value == nil:
 		case !ok:
 			panic(value)
-		case f.Kind == fault.RuntimeError || f.Kind == fault.PlainError:
+		case f.Kind == fault.RuntimeError || f.Kind == fault.PlainError || f.Kind == fault.StringPanic:
 			panicked = true
 			m.guard(g, func() { m.raise(g, m.runtimeError(f)) })
 		default:
@@ -52,8 +52,11 @@ func (m *Machine) guard(g *goroutine, work func()) (panicked bool) {
 
 func (m *Machine) runtimeError(f fault.Fault) Cell {
 	t := m.Program.PlainError
-	if f.Kind == fault.RuntimeError {
+	switch f.Kind {
+	case fault.RuntimeError:
 		t = m.Program.RuntimeError
+	case fault.StringPanic:
+		t = m.Program.String
 	}
 	return m.Heap.Interface(t, []Cell{m.Heap.NewString(f.Message)})
 }

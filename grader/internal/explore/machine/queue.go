@@ -134,9 +134,20 @@ func (m *Machine) wakeFirst(at Cell) bool {
 	return g != nil
 }
 
+// wakeEvery wakes the sleepers at an address in their order, in one pass, since there may be thousands.
 func (m *Machine) wakeEvery(at Cell) {
-	for woke := true; woke; {
-		woke = m.wakeFirst(at)
+	sleepers := make([]int, m.queued(at, sleeping))
+	asleep := func(w wait) bool { return w.in(at, sleeping) }
+	for id, g := range m.goroutines.all {
+		if i := slices.IndexFunc(g.waits, asleep); i >= 0 {
+			sleepers[g.waits[i].rank] = id
+		}
+	}
+	for _, id := range sleepers {
+		g := m.own(id)
+		g.waits = slices.DeleteFunc(g.waits, asleep)
+		m.Effects.Queued = true
+		m.wake(g)
 	}
 }
 

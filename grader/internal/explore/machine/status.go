@@ -22,7 +22,7 @@ type Status struct {
 	Activity Activity
 	Call     CallID // the call that it is in, or 0
 	Waiting  bool   // in the contract's sense, if its call is watched
-	Daemon   bool   // a library's own
+	Daemon   bool   // a library's own, or one that waits for a signal
 	Client   bool   // a scenario's own
 }
 
@@ -33,7 +33,7 @@ func (m *Machine) Statuses(into []Status) []Status {
 	}
 	first := len(into)
 	for _, g := range m.goroutines.all {
-		into = append(into, Status{m.activity(g), g.call, g.waiting, g.daemon, g.client})
+		into = append(into, Status{m.activity(g), g.call, g.waiting, g.daemon || m.awaitsSignal(g), g.client})
 	}
 	m.Heap.Work += int64(len(m.goroutines.all))
 	if m.Program.Priorities {

@@ -67,7 +67,7 @@ func (m *Machine) useCond(g *goroutine, in *code.Instr) (cond Cell, ok bool) {
 		return cond, false
 	}
 	if old := m.Heap.Known(m.Heap.Cells[self.Address()]); old.R != 0 && old != cond {
-		fault.ThrowPlain("sync.Cond is copied")
+		fault.ThrowString("sync.Cond is copied")
 	}
 	m.Heap.Set(self.Address(), cond)
 	m.use(g, cond, Signals)

@@ -135,7 +135,7 @@ func (p Problem) confirmLoop(r *Run, w *Witness) bool {
 		}
 		// On this run whoever doesn't move is blocked for ever. Whether another could free them only chooses the word for it.
 		still := lap.Since(0)
-		still.Closed = w.Kind != finding.Livelock || w.Endless
+		still.Closed = w.Kind != finding.Livelock || w.Endless || p.Program && Ended(lap.Statuses)
 		still.Endless = w.Endless
 		still.Deeds = lap.Deeds
 		p.Judge(r.Machine, still, func(claim Claim, victim int) { shown = shown || claim == w.Claim && victim == w.Victim })

@@ -74,6 +74,9 @@ func (p Problem) Judge(m *machine.Machine, s Standstill, broken func(claim Claim
 		s.judgeEndless(m, broken)
 	case !p.Graded() || !Ended(s.Statuses): // what a test leaves behind costs no points
 		s.judgeProgram(broken)
+		if m.Program.Prompts && Ended(s.Statuses) && s.Closed {
+			s.judgeAfterEnter(broken)
+		}
 	}
 }
 
@@ -111,6 +114,8 @@ func (s Standstill) judgeProgram(broken func(claim Claim, victim int)) {
 		case id == 0:
 			deadlocked = true
 			broken(DeadlockClaim, id)
+		case s.Statuses[0].Daemon: // main waits for a signal
+			broken(DeadlockClaim, id)
 		case returned:
 			broken(Claim{finding.Every, finding.Leak}, id)
 		}
@@ -118,6 +123,15 @@ func (s Standstill) judgeProgram(broken func(claim Claim, victim int)) {
 	// If main can never go on, a goroutine that serves a ticker meanwhile is not the reason.
 	if s.Moving != nil && !returned && (!deadlocked || !ticking) {
 		broken(LivelockClaim, 0)
+	}
+}
+
+// judgeAfterEnter judges a closed cycle of a demo whose main only waited for Enter. Until then it runs for ever by design.
+func (s Standstill) judgeAfterEnter(broken func(claim Claim, victim int)) {
+	for id, status := range s.Statuses {
+		if status.Activity != machine.Done && !status.Daemon && s.moves(id) && !s.Deeds.Works(id) {
+			broken(LivelockClaim, id)
+		}
 	}
 }
 
@@ -132,7 +146,7 @@ func (s Standstill) judgeEndless(m *machine.Machine, broken func(claim Claim, vi
 		blocked := status.Activity == machine.Blocked && !s.moves(id)
 		switch {
 		case status.Activity == machine.Done || status.Daemon:
-		case blocked && (m.AwaitsSignal(id) || id == 0 && m.KeepsAlive()):
+		case blocked && id == 0 && m.KeepsAlive():
 		case blocked:
 			broken(DeadlockClaim, id)
 		case s.moves(id) && !s.Deeds.Works(id) && (id != 0 || m.Unending(id) || !anyoneWorks):
@@ -168,7 +182,7 @@ func (r *Run) Stranded() (claim Claim, victim int, found bool) {
 	}
 	for _, id := range r.Machine.Stranded() {
 		switch {
-		case id == 0 && r.Machine.Program.Demo && (r.Machine.AwaitsSignal(id) || r.Machine.KeepsAlive()):
+		case id == 0 && r.Machine.Program.Demo && (r.Statuses[id].Daemon || r.Machine.KeepsAlive()):
 		case id == 0:
 			return DeadlockClaim, id, true
 		case !r.Machine.Program.Graded && r.Statuses[0].Activity == machine.Done && !r.Statuses[id].Daemon:

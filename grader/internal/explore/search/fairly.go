@@ -1,6 +1,7 @@
 package search
 
 import (
+	"math"
 	"slices"
 
 	"example.com/synclab/grader/internal/explore/loop"
@@ -119,6 +120,7 @@ func (s *sampler) judgeStandstill(since int) {
 	if s.Machine.Program.Demo && since < s.Time && !schedule.Ended(s.Statuses) {
 		s.judgeEndless(since)
 	}
+	still.Deeds.Worked = math.MaxUint64 // one lap can't show that a goroutine never works
 	still.Closed = since == s.Time || !s.c.Program || s.staysBlocked()
 	s.c.Judge(s.Machine, still, func(claim schedule.Claim, victim int) {
 		s.suspect(schedule.Witness{Claim: claim, Loop: slices.Clone(s.Moves[since:]), Victim: victim}, since)

@@ -31,8 +31,12 @@ func (p Plan) Search(c *Case, meter *budget.Meter) Report {
 	if p.ProofOnly && meter.Left() < budget.Probe { // a probe that is cut short would mislead
 		return exact.Search(c, meter)
 	}
+	runs := 0
+	if report.Goroutines >= budget.Crowd && !p.ProofOnly {
+		runs = Sample{Steps: p.Steps}.Search(c, meter.Part(meter.Left()-meter.Left()/budget.ProgramReservePart)).Runs
+	}
 	endless, essential := c.probe(meter.Part(budget.Probe)).Growth()
-	if report.Short && !endless && !p.ProofOnly {
+	if report.Short && !endless && !p.ProofOnly && !c.Crashed() {
 		reserve := meter.Left() / budget.ReservePart
 		if c.Program {
 			reserve = meter.Left() / budget.ProgramReservePart
@@ -44,8 +48,8 @@ func (p Plan) Search(c *Case, meter *budget.Meter) Report {
 			return report
 		}
 	}
-	runs, found := 0, len(c.Found)
-	if !p.ProofOnly {
+	found := len(c.Found)
+	if !p.ProofOnly && runs == 0 {
 		runs = Sample{Steps: p.Steps}.Search(c, meter.Part(meter.Left()/budget.SamplingPart)).Runs
 	}
 	if program := c.Origin.Program; !p.ProofOnly && report.Short && program.IdleClock && program.Timers && !c.Crashed() {

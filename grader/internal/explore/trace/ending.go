@@ -200,7 +200,7 @@ func (n *Narrator) failure(f *finding.Finding, last schedule.Move, confirmed *fa
 		switch {
 		case waits != nil:
 			n.lines = n.lines[:from] // the scenario has seen enough, whatever it goes on to do
-		case f.Kind == finding.Fail:
+		case f.Kind == finding.Fail || r.waits != nil:
 			n.lines = n.lines[:r.lines]
 		}
 		if r.waits != nil {

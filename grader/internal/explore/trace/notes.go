@@ -2,6 +2,7 @@ package trace
 
 import (
 	"fmt"
+	"go/ast"
 	"go/types"
 	"slices"
 	"strings"
@@ -114,6 +115,16 @@ func (n *Narrator) wokenInVain(victim, loop int) []string {
 	return nil
 }
 
+// trustsLuck reports whether the student's own files sleep or draw random numbers.
 func (n *Narrator) trustsLuck() bool {
-	return slices.ContainsFunc(n.source.Subject.Types.Imports(), func(p *types.Package) bool { return p.Name() == "rand" || p.Name() == "time" })
+	subject := n.source.Subject
+	for _, file := range subject.Written() {
+		for node := range ast.Preorder(file) {
+			id, _ := node.(*ast.Ident)
+			if fn, ok := subject.Info.Uses[id].(*types.Func); ok && fn.Pkg() != nil && (fn.Pkg().Name() == "rand" || fn.Pkg().Name() == "time") {
+				return true
+			}
+		}
+	}
+	return false
 }

@@ -83,7 +83,7 @@ func (n *Narrator) standstill(f *finding.Finding, w *schedule.Witness) {
 		}
 	}
 	f.Message = n.verdict(f.Kind, w.Victim, start, stuck, running)
-	if w.Endless && f.Kind == finding.Livelock {
+	if (w.Endless || n.program && schedule.Ended(n.run.Statuses)) && f.Kind == finding.Livelock {
 		f.Message = "livelock: " + and(running) + " can only spin from here on"
 	}
 	if f.Kind == finding.Livelock && n.m.Program.IdleClock && n.m.Program.Clock {

@@ -9,7 +9,7 @@ import (
 
 // Libraries lists the import paths that can be modelled. A test holds it equal to stdlib.Libraries.
 var Libraries = strings.Fields(`
-	bufio bytes cmp container/heap container/list container/ring context encoding encoding/base32 encoding/base64
+	bufio bytes cmp container/heap container/list container/ring context crypto/rand encoding encoding/base32 encoding/base64
 	encoding/binary encoding/csv encoding/hex encoding/json errors flag fmt github.com/google/go-cmp/cmp
 	github.com/google/go-cmp/cmp/cmpopts hash hash/adler32 hash/fnv io io/ioutil iter log log/slog maps math math/bits
 	math/cmplx math/rand math/rand/v2 os os/signal path path/filepath reflect regexp runtime runtime/debug slices sort

@@ -9,6 +9,7 @@ type Kind uint8
 const (
 	RuntimeError Kind = iota // a panic whose text starts with "runtime error"
 	PlainError               // a panic of the run time's with no such start
+	StringPanic              // a library's panic, whose value is a string
 	FatalError               // ends the program, and can't be recovered
 	OutOfMemory              // a fatal error at the machine's limit on the heap
 	Unsupported              // the machine has no model for what the program does
@@ -27,6 +28,9 @@ func Throw(message string) { panic(Fault{RuntimeError, message}) }
 
 // ThrowPlain starts a panic with just that text.
 func ThrowPlain(message string) { panic(Fault{PlainError, message}) }
+
+// ThrowString starts a panic whose value is that string.
+func ThrowString(message string) { panic(Fault{StringPanic, message}) }
 
 // ThrowNil starts the panic of a nil dereference.
 func ThrowNil() { Throw("invalid memory address or nil pointer dereference") }
