@@ -59,7 +59,8 @@ func (p Sample) Search(c *Case, meter *budget.Meter) Report {
 	}
 	report := Report{Runs: s.runs, Limit: "schedules were only sampled", Short: s.stage != sampled && (s.Spent() || meter.Left() <= s.cost)}
 	s.confirmAll()
-	s.suspects = nil
+	s.suspects = slices.DeleteFunc(s.suspects, func(w *schedule.Witness) bool { return c.Witness(w.Claim) != nil })
+	report.Short = report.Short || len(s.suspects) > 0 && c.confirming.Left() < s.cost // more work may bear the rest out
 	c.sampling = nil
 	if report.Short {
 		c.sampling = s
