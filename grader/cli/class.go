@@ -106,6 +106,11 @@ func (f classFlags) configure(a *app, c *class.Config) (err error) {
 			return err
 		}
 	}
+	if f.due != "" || f.adjust != "" {
+		if err := sheet.CheckZone(os.Getenv("TZ")); err != nil {
+			return err
+		}
+	}
 	if f.due != "" {
 		if c.Due, err = sheet.Time(f.due, time.Local); err != nil {
 			return fmt.Errorf("--due: %w", err)

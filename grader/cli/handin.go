@@ -2,8 +2,10 @@ package cli
 
 import (
 	"context"
+	"fmt"
 	"iter"
 	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"time"
@@ -39,12 +41,29 @@ func searchSubmission(ctx context.Context, args []string, exercises []*course.Ex
 	works := map[string]source.Work{}
 	for _, e := range exercises {
 		work := opened.Find(course.Wanted(e)).Work
+		if isCourseOf(e, path) {
+			work = source.FromFS(source.Confine(h[0].Path)).Work(e.Name)
+		}
 		if work.Missing != "" {
 			work.Missing = strings.Join(slices.Concat([]string{work.Missing}, opened.Unread), "; ")
 		}
 		works[e.Name] = work
 	}
 	return source.FoundIn(path, works), nil
+}
+
+// isCourseOf reports whether path lies in the exercise's own course, where a search would find the solutions.
+func isCourseOf(e *course.Exercise, path string) bool {
+	root, _ := source.Locate(path)
+	if e.Course.Dir != "" && source.FoundIn(root, nil).IsFolder(e.Course.Dir) {
+		return true
+	}
+	has := func(name string) bool {
+		_, err := os.Stat(filepath.Join(root, name))
+		return err == nil
+	}
+	// The built-in course's folder has the grader's source, as otherwise only a handout does.
+	return has(course.SolutionsDir) && has("grader") && !has("_course") && !has("_stubs")
 }
 
 // workVersion is the work on one exercise as it stood at some time.
@@ -80,6 +99,10 @@ func versionsOf(ctx context.Context, path string, e *course.Exercise) iter.Seq2[
 			}
 			work := opened.Find(course.Wanted(e)).Work
 			opened.Close()
+			if opened.IsDownload() {
+				yield(workVersion{}, fmt.Errorf("%s holds the work of several students: name one student's file or folder in it, unpacked, or their folder in the class's jplag/", path))
+				return
+			}
 			if !offer(work, versionName(opened, due)) {
 				return
 			}

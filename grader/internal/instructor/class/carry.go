@@ -39,7 +39,7 @@ func (f folder) carry(tasks []*task, m manifest, from string) []*task {
 		claims = append(claims, row.Origin.Claim)
 	}
 	list := rosterOf(tasks)
-	directory, byClaim := list.Directory(), list.Match(claims)
+	directory, byClaim := list.Directory(), list.MatchAfter(list.Prefix(f.credited()), claims)
 	hasRoster, hadRoster := slices.Contains(m.Flags, "--roster"), slices.Contains(f.before.Flags, "--roster")
 	here := map[string]bool{}
 	for _, s := range tasks {
@@ -47,7 +47,7 @@ func (f folder) carry(tasks []*task, m manifest, from string) []*task {
 	}
 	all := slices.Clone(tasks)
 	for i, row := range rows {
-		heirs := directory.Identify(identifiers(row.Student)).Students
+		heirs := heirsOf(row.Student, list, directory)
 		if heirs == nil && hasRoster && (row.Unmatched() || !hadRoster) {
 			heirs = byClaim[i].Students
 		}
@@ -71,6 +71,33 @@ func (f folder) carry(tasks []*task, m manifest, from string) []*task {
 	return all
 }
 
+// credited gives the submissions of earlier runs that count for a student.
+func (f folder) credited() []roster.Claim {
+	var claims []roster.Claim
+	for _, row := range f.before.Book.Rows {
+		if f.continues && !f.before.Book.Partial && !row.Unmatched() && row.Report != "" {
+			claims = append(claims, row.Origin.Claim)
+		}
+	}
+	return claims
+}
+
+// heirsOf finds the student of an earlier row in this run's list.
+func heirsOf(s roster.Student, list roster.Roster, directory roster.Directory) []int {
+	heirs := directory.Identify(identifiers(s)).Students
+	if heirs != nil || s.Name == "" || s.Label() != s.Name {
+		return heirs
+	}
+	// A roster of bare names lacks the number that the row took from its download.
+	i := slices.IndexFunc(list.Students, func(other roster.Student) bool {
+		return other.Label() == s.Name && other.CanvasID == "" && other.Participant == ""
+	})
+	if i < 0 {
+		return nil
+	}
+	return []int{i}
+}
+
 // isRerun reports whether this run has the download that a row came in, and not
 // just some late work: that is, most of the submissions that came with it.
 func isRerun(row *earlierRow, rows []*earlierRow, here map[string]bool, from string) bool {
@@ -91,6 +118,11 @@ func isRerun(row *earlierRow, rows []*earlierRow, here map[string]bool, from str
 
 func (s *task) inherit(row *earlierRow) {
 	s.earlier = row
+	// Feedback goes back by these numbers, which only the earlier download may have told.
+	if !s.Unmatched() {
+		s.Student.CanvasID = cmp.Or(s.Student.CanvasID, row.Student.CanvasID)
+		s.Student.Participant = cmp.Or(s.Student.Participant, row.Student.Participant)
+	}
 	if s.Standing == gradebook.NoWork {
 		s.Standing, s.Note = gradebook.Graded, ""
 		s.Submission = row.Origin.Label

@@ -86,7 +86,7 @@ func Run(ctx context.Context, c Config) (Summary, error) {
 	if err != nil {
 		return Summary{}, err
 	}
-	tasks, notes := plan(c.Entries, c.Roster)
+	tasks, notes := plan(c.Entries, c.Roster, out.credited())
 	tasks = out.carry(tasks, m, r.folder)
 	nameReports(tasks)
 	adjustNotes, err := r.adjust(tasks)
@@ -119,6 +119,7 @@ func Run(ctx context.Context, c Config) (Summary, error) {
 type run struct {
 	Config
 	folder  string   // a hash of Config.Folder
+	batch   string   // as in gradebook.Origin
 	digests []string // of each exercise
 	// turns has a lock for each submission, so that a team's is graded once.
 	turns *sync.Map
@@ -126,6 +127,11 @@ type run struct {
 
 func newRun(c Config) (run, manifest, error) {
 	r := run{Config: c, folder: digest(c.Folder), turns: new(sync.Map)}
+	if len(c.Entries) > 1 {
+		for _, e := range c.Entries {
+			r.batch = digest(r.batch, e.Label)
+		}
+	}
 	m := manifest{Version: manifestVersion, Shard: c.Shard.orWhole(), Program: c.Program, Flags: c.flags()}
 	m.Book = gradebook.Book{Assignment: c.Assignment, Scale: c.Scale, Notes: c.Notes, Partial: m.Shard.Count > 1}
 	for _, e := range c.Exercises {

@@ -1,11 +1,14 @@
 package class
 
 import (
+	"cmp"
 	"context"
 	"slices"
+	"time"
 
 	"example.com/synclab/grader/internal/instructor/gradebook"
 	"example.com/synclab/grader/internal/instructor/intake"
+	"example.com/synclab/grader/internal/submission/handin"
 )
 
 // recall loads the work of an earlier row, if all of it is still there.
@@ -42,19 +45,69 @@ func (r run) gather(ctx context.Context, s *task) []work {
 		return works
 	}
 	old := s.earlier.Origin
-	moved := old.Folder != origin.Folder && old.Folder != ""
-	// A regrade of the first download must not undo what was handed in since.
-	// But of two clones, the one that was read by today's deadline counts.
-	if moved && slices.Contains(old.Replaces, origin.Digest) && (!old.Clone || old.Due.Equal(origin.Due)) {
-		return r.gatherEarlier(s)
+	switch precedence(old, origin) {
+	case older:
+		return r.gatherUnder(s, works)
+	case tooLate:
+		works = r.gatherEarlier(s)
+		s.notePassed(origin.Sent)
+		return works
+	case undecided:
+		s.leaveUndecided()
+		return nil
+	case newer:
+		s.succeed(old)
 	}
+	// A newer clone holds all that an older one did, and late work gives way to what was on time.
+	if (!origin.Clone || !old.Clone) && (!isLate(old.Sent, s.due) || origin.Sent.IsZero() || isLate(origin.Sent, s.due)) {
+		r.fillGaps(s, works, isMoved(old, origin) || old.Label != origin.Label)
+	}
+	return works
+}
+
+// succeed records that the task's hand-in takes the place of an earlier one.
+func (s *task) succeed(old gradebook.Origin) {
+	s.Origin.CanvasFile = cmp.Or(s.Origin.CanvasFile, old.CanvasFile)
 	s.Origin.Replaces = old.Replaces
-	if moved && old.Digest != origin.Digest {
-		s.Origin.Replaces = sortedSet(append(slices.Clone(old.Replaces), old.Digest))
+	replaced := gradebook.Replaced{Folder: old.Folder, Batch: old.Batch, Digest: old.Digest}
+	if isMoved(old, s.Origin) && old.Digest != s.Origin.Digest && !slices.Contains(old.Replaces, replaced) {
+		s.Origin.Replaces = append(slices.Clone(old.Replaces), replaced)
 	}
-	// A newer clone holds all that an older one did.
-	if !origin.Clone || !old.Clone {
-		r.fillGaps(s, works, moved || old.Label != origin.Label)
+	s.notePassed(old.Passed)
+}
+
+func (s *task) leaveUndecided() {
+	s.Standing = gradebook.Ambiguous
+	s.Note = "a later hand-in has replaced this work, which was either handed in again or lies in a copy of the old download: " +
+		"grade the one that counts in a folder of its own"
+	s.shelve()
+}
+
+// notePassed tells of an attempt in another download that was not graded, for being late.
+func (s *task) notePassed(at time.Time) {
+	if s.Origin.Sent.IsZero() || !at.After(s.Origin.Sent) || !at.After(s.Origin.Passed) {
+		return
+	}
+	s.Origin.Passed = at
+	if isLate(at, s.due) {
+		s.Origin.Late = handin.PassedOver(at, s.due)
+	} else {
+		s.Alerts = append(s.Alerts, "an attempt that was late is on time now, but is not here to be read again")
+	}
+}
+
+// gatherUnder keeps the earlier run's work, and takes from an older hand-in only what that lacks.
+func (r run) gatherUnder(s *task, olderWorks []work) []work {
+	isClone := s.Origin.Clone
+	works := r.gatherEarlier(s)
+	if isClone && s.Origin.Clone {
+		return works
+	}
+	for i, w := range works {
+		if w.Untouched && w.Unread == "" && !olderWorks[i].Untouched {
+			works[i] = olderWorks[i]
+			s.Marks[i].Inherited = true
+		}
 	}
 	return works
 }

@@ -54,6 +54,7 @@ func (r run) grade(ctx context.Context, s *task) error {
 		graded.Notes = append(graded.Notes, rec.Notes...)
 		mark := gradebook.MarkOf(e)
 		mark.Work, mark.Inherited = stored[i], s.Marks[i].Inherited
+		mark.Untouched = works[i].Untouched
 		s.Marks[i] = mark
 		if e.Status != result.Error {
 			s.keys = append(s.keys, keys[i])

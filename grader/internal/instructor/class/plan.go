@@ -29,15 +29,20 @@ type task struct {
 }
 
 // plan pairs students with submissions. It never guesses: work that can't be
-// given to its students for certain gets a row of its own.
-func plan(entries []intake.Entry, list *roster.Roster) (tasks []*task, notes []string) {
+// given to its students for certain gets a row of its own. earlier are the
+// submissions that earlier runs have credited, whose prefix still holds.
+func plan(entries []intake.Entry, list *roster.Roster, earlier []roster.Claim) (tasks []*task, notes []string) {
 	matches := make([]roster.Match, len(entries))
 	if list != nil {
 		claims := make([]roster.Claim, len(entries))
 		for i, e := range entries {
 			claims[i] = e.Claim
 		}
-		matches = list.Match(claims)
+		known, own := list.Prefix(earlier), list.Prefix(claims)
+		matches = list.MatchAfter(known, claims)
+		if known != "" && own != "" && !roster.SamePrefix(known, own) {
+			notes = append(notes, fmt.Sprintf("names that start with %q match nobody, since this assignment's start with %q: rename them, or start afresh with --forget", own, known))
+		}
 	}
 	var work []submission
 	for i, e := range entries {
@@ -141,7 +146,7 @@ func enrol(work []submission, students []roster.Student) []*task {
 		s := newTask(w.Entry)
 		s.Standing, s.Note = gradebook.NoStudent, "matches nobody on the roster"
 		if w.Maybe != nil {
-			s.Label, s.Note = w.Label, "matches several students: rename it after its student's username or ID"
+			s.Label, s.Note = w.Label, "its name or number fits more than one student: rename it after its student's username or ID"
 		} else if credited[i] {
 			s.Note = "one of its submitters matches nobody on the roster"
 		} else if contested[i] != "" {

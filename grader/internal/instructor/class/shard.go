@@ -12,6 +12,7 @@ import (
 	"strings"
 
 	"example.com/synclab/grader/internal/instructor/gradebook"
+	"example.com/synclab/grader/internal/instructor/roster"
 )
 
 // MaxShards is the most parts that a class can be cut into.
@@ -71,36 +72,70 @@ func Merge(out string, dirs []string, forget bool) (Summary, error) {
 	if err != nil {
 		return Summary{}, err
 	}
-	if err := f.begin(); err != nil {
-		return Summary{}, err
-	}
 	var tasks []*task
+	var claims []roster.Claim
 	from := ""
-	for i, m := range shards {
+	for _, m := range shards {
 		for _, row := range m.Book.Rows {
-			tasks = append(tasks, &task{Row: row})
+			tasks = append(tasks, &task{Row: row, due: row.Origin.Due})
+			claims = append(claims, row.Origin.Claim)
 			from = cmp.Or(from, row.Origin.Folder)
 		}
 		whole.Book.Notes = append(whole.Book.Notes, m.Book.Notes...)
 		whole.Results = append(whole.Results, m.Results...)
-		for _, name := range m.files() {
+	}
+	list := rosterOf(tasks)
+	known, own := list.Prefix(f.credited()), list.Prefix(claims)
+	if known != "" && own != "" && !roster.SamePrefix(known, own) {
+		return Summary{}, fmt.Errorf("the shards' submissions start with %q, and those in %s with %q: choose another folder, or give --forget", own, out, known)
+	}
+	tasks = f.carry(tasks, whole, from)
+	outranked := map[string]bool{} // the shards' reports on work that doesn't count
+	for _, s := range tasks {
+		report := s.Report
+		if s.keepsEarlier() && report != "" {
+			outranked[reportPath(report, ".txt")], outranked[reportPath(report, ".html")] = true, true
+		}
+	}
+	if err := f.begin(); err != nil {
+		return Summary{}, err
+	}
+	for i, m := range shards {
+		for _, name := range slices.DeleteFunc(m.files(), func(name string) bool { return outranked[name] }) {
 			if err := copyFile(dirs[i], out, name); err != nil {
 				return Summary{}, err
 			}
 		}
 	}
-	tasks = f.carry(tasks, whole, from)
-	for _, s := range tasks {
-		switch {
-		case s.earlier == nil || s.Report != "":
-		case s.Standing == gradebook.Ambiguous || s.Standing == gradebook.Unreadable:
-			s.shelve()
-		default:
-			s.keep()
-		}
-	}
 	whole.add(tasks)
 	return f.finish(whole)
+}
+
+// keepsEarlier puts an earlier run's row in the place of a shard's, unless that has newer work.
+func (s *task) keepsEarlier() bool {
+	if s.earlier == nil {
+		return false
+	}
+	now := s.Origin
+	standing := precedence(s.earlier.Origin, now)
+	switch {
+	case s.Report == "" && (s.Standing == gradebook.Ambiguous || s.Standing == gradebook.Unreadable):
+		s.shelve()
+	case s.Report == "":
+		s.keep()
+	case standing == newer:
+		s.succeed(s.earlier.Origin)
+		return false
+	case standing == undecided:
+		s.leaveUndecided()
+	default:
+		s.Submission = s.earlier.Origin.Label
+		s.keep()
+		if standing == tooLate {
+			s.notePassed(now.Sent)
+		}
+	}
+	return true
 }
 
 func readShards(out string, dirs []string) ([]manifest, error) {

@@ -50,7 +50,9 @@ func findTargets(book *gradebook.Book, tasks []*task, list *roster.Roster) error
 }
 
 func noTargetNote(book gradebook.Book, columns []roster.Column) string {
-	if columns[0].Title == "" {
+	if columns[0].Title == "" && columns[0].Points == 0 {
+		return "the worksheet is about one assignment: give --assignment to export the total"
+	} else if columns[0].Title == "" {
 		return fmt.Sprintf("the worksheet's assignment is worth %v points: give --assignment to export the total on that scale", columns[0].Points)
 	}
 	var names []string

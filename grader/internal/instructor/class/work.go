@@ -70,7 +70,8 @@ func (r run) read(ctx context.Context, s *task) ([]work, gradebook.Origin, error
 	}
 	defer opened.Close()
 	origin := gradebook.Origin{
-		Claim: s.entry.Claim, Label: s.entry.Label, Folder: r.folder, Due: s.due.UTC(), Dated: opened.Dated, Clone: opened.Clone,
+		Claim: s.entry.Claim, Label: s.entry.Label, Folder: r.folder, Batch: r.batch,
+		Sent: opened.Sent.UTC(), Passed: opened.Passed.UTC(), LastFile: s.entry.HandIn.LastFile(), Due: s.due.UTC(), Dated: opened.Dated, Clone: opened.Clone,
 		Commit: strings.Join(opened.Commits, " "), Late: strings.Join(opened.Late, "; "),
 		Holds: intake.Text(gradebook.Some(telling(opened.Seen))), Notes: opened.Notes,
 	}

@@ -20,6 +20,8 @@ type column struct {
 	// points is what full marks are worth in it, and maxScore in the rubrics.
 	points, maxScore float64
 	score            func(Row) (float64, bool)
+	// first and end bound the exercises that it sums.
+	first, end int
 }
 
 // OneColumn reports whether the exports hold the total, and not each exercise.
@@ -38,19 +40,19 @@ func (b Book) ColumnNames() []string {
 }
 
 func (b Book) columns() []column {
-	fit := func(name string, maxScore int, score func(Row) (float64, bool)) column {
-		return column{name, cmp.Or(b.Scale, b.Targets[name].Points, float64(maxScore)), float64(max(maxScore, 1)), score}
+	fit := func(name string, maxScore, first, end int, score func(Row) (float64, bool)) column {
+		return column{name, cmp.Or(b.Scale, b.Targets[name].Points, float64(maxScore)), float64(max(maxScore, 1)), score, first, end}
 	}
 	if b.OneColumn() {
 		name := cmp.Or(b.Assignment, totalColumn)
 		if b.Assignment == "" && len(b.Exercises) == 1 {
 			name = b.Exercises[0].Name
 		}
-		return []column{fit(name, b.MaxScore(), Row.Total)}
+		return []column{fit(name, b.MaxScore(), 0, len(b.Exercises), Row.Total)}
 	}
 	var columns []column
 	for i, e := range b.Exercises {
-		columns = append(columns, fit(e.Name, e.MaxScore, func(r Row) (float64, bool) { return r.Score(i) }))
+		columns = append(columns, fit(e.Name, e.MaxScore, i, i+1, func(r Row) (float64, bool) { return r.Score(i) }))
 	}
 	return columns
 }
@@ -72,10 +74,30 @@ func IsExcuse(cell string) bool {
 // holdsZeros reports whether work without a student may belong to one who seems to have none.
 func (b Book) holdsZeros() bool { return b.Partial || slices.ContainsFunc(b.Rows, Row.Unmatched) }
 
+// lacksWork reports whether a column's score stands for no work: no hand-in, or one with at most the stubs.
+func (r Row) lacksWork(c column) bool {
+	if r.Standing != Graded || len(r.Marks) < c.end {
+		return r.Standing == NoWork
+	}
+	return !slices.ContainsFunc(r.Marks[c.first:c.end], func(m Mark) bool { return !m.Untouched })
+}
+
+func (r Row) lacksAllWork() bool { return r.lacksWork(column{end: len(r.Marks)}) }
+
 // gradedElsewhere reports whether the platform has a grade for a student who has no work here.
+// A letter, a percentage or a word in any language is a grade too.
 func (r Row) gradedElsewhere(c column) bool {
-	points, _ := sheet.Points(r.Existing[c.name]) // 0 for an empty cell
-	return r.Standing == NoWork && points != 0
+	cell := r.Existing[c.name]
+	points, err := sheet.Points(cell)
+	return r.lacksWork(c) && sheet.Key(cell) != "" && (err != nil || points != 0)
+}
+
+// lowered reports whether the exports replace the platform's grade with a lower one.
+func (r Row) lowered(c column) bool {
+	before, err := sheet.Points(r.Existing[c.name])
+	points, known := c.score(r)
+	const rounding = 0.01
+	return err == nil && known && !r.Adjustment.Excused && !r.lacksWork(c) && points*c.points/c.maxScore < before-rounding
 }
 
 // export is one platform's file.
@@ -108,7 +130,7 @@ func (b Book) records(e export) [][]string {
 		for _, c := range columns {
 			cell := ""
 			points, known := c.score(r)
-			mayHaveWork := r.Standing == NoWork && holdsZeros || r.gradedElsewhere(c)
+			mayHaveWork := r.lacksAllWork() && holdsZeros || r.gradedElsewhere(c)
 			switch {
 			case r.Adjustment.Excused || IsExcuse(r.Existing[c.name]):
 				cell = e.excuse

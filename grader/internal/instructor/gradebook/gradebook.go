@@ -101,12 +101,19 @@ type Origin struct {
 	// Label is the submission's, and Folder a hash of the path where it lay.
 	Label  string `json:"label,omitempty"`
 	Folder string `json:"folder,omitempty"`
-	// Digest is a hash of the work that it held, and Replaces has those of the
-	// hand-ins in other folders whose place it took.
-	Digest   string   `json:"digest,omitempty"`
-	Replaces []string `json:"replaces,omitempty"`
-	// CanvasFile is the ID of one of its files on Canvas.
+	// Batch is a hash of the names of all that lay there, if it was not alone.
+	Batch string `json:"batch,omitempty"`
+	// Digest is a hash of the work that it held, and Replaces has the hand-ins
+	// in other folders whose place it took.
+	Digest   string     `json:"digest,omitempty"`
+	Replaces []Replaced `json:"replaces,omitempty"`
+	// CanvasFile is the ID of one of its files on Canvas, and LastFile the highest.
 	CanvasFile string `json:"canvas_file,omitempty"`
+	LastFile   string `json:"last_file,omitempty"`
+	// Sent is the time of the attempt or commit that was graded, and Passed that
+	// of the last attempt that was not, for being late. Either may be zero.
+	Sent   time.Time `json:"sent,omitzero"`
+	Passed time.Time `json:"passed,omitzero"`
 
 	// Due is the deadline that it was read by, and Dated whether it told its time.
 	Due    time.Time `json:"due,omitzero"`
@@ -119,6 +126,13 @@ type Origin struct {
 	Notes []string `json:"notes,omitempty"`
 	// Kept is set if the last run did not have the hand-in, and used the stored work.
 	Kept bool `json:"kept,omitempty"`
+}
+
+// Replaced is enough of an Origin to know its hand-in again.
+type Replaced struct {
+	Folder string `json:"folder"`
+	Batch  string `json:"batch,omitempty"`
+	Digest string `json:"digest"`
 }
 
 // Adjustment is what the instructor has decided about a student.
@@ -135,6 +149,8 @@ type Mark struct {
 	Failed []string      `json:"failed,omitempty"` // criteria
 	// Withheld is set if the score is not known to be the student's.
 	Withheld bool `json:"withheld,omitempty"`
+	// Untouched is set if there was no work, or none but the stub.
+	Untouched bool `json:"untouched,omitempty"`
 	// Work is the key of the stored work, and Inherited is set if that is from an earlier hand-in.
 	Work      string `json:"work,omitempty"`
 	Inherited bool   `json:"inherited,omitempty"`

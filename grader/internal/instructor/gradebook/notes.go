@@ -20,17 +20,20 @@ func (b Book) AllNotes() []string {
 			notes = append(notes, fmt.Sprintf(format, Some(labels)))
 		}
 	}
+	columns := b.columns()
 	if slices.ContainsFunc(b.Rows, Row.Unmatched) {
 		about("while a submission matches no student, the exports leave out those with no work: %s",
-			func(r Row) bool { return r.Status() == NoWork })
+			func(r Row) bool {
+				return !r.Unmatched() && !r.Adjustment.Excused && r.lacksAllWork()
+			})
 	}
 	absent := len(slices.DeleteFunc(slices.Clone(b.Rows), func(r Row) bool { return r.Status() != NoWork }))
 	if 2*absent > len(b.Rows) && !b.holdsZeros() {
 		notes = append(notes, "most students have no work; if this is only the late work, give the --out of the first run, or their exports say 0")
 	}
-	columns := b.columns()
 	about("the exports leave the grade that the roster has for those with no work here: %s",
-		func(r Row) bool { return slices.ContainsFunc(columns, r.gradedElsewhere) })
+		func(r Row) bool { return !r.Adjustment.Excused && slices.ContainsFunc(columns, r.gradedElsewhere) })
+	about("the exports lower the grade that the roster has for %s", func(r Row) bool { return slices.ContainsFunc(columns, r.lowered) })
 	about("work from an earlier run was kept for %s; --forget drops it", func(r Row) bool { return r.Origin.Kept })
 	about("these tell no time, so the deadline was not applied to them: %s",
 		func(r Row) bool { return !r.Origin.Due.IsZero() && !r.Origin.Dated })
@@ -43,8 +46,12 @@ func (b Book) AllNotes() []string {
 func (b Book) columnNotes(columns []column) []string {
 	var notes []string
 	for _, c := range columns {
-		worth := b.Targets[c.name].Points
+		target, inRoster := b.Targets[c.name]
+		worth := target.Points
 		switch {
+		case inRoster && worth == 0 && b.Scale == 0:
+			notes = append(notes, fmt.Sprintf("the roster doesn't tell what its column %s is worth, so full marks are exported as %v: give --scale if that is wrong",
+				c.name, c.points))
 		case worth != 0 && worth != c.points:
 			notes = append(notes, fmt.Sprintf("the roster's column %s is worth %v points, but --scale makes the exports carry %v: change one of them before importing",
 				c.name, worth, c.points))

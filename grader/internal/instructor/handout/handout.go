@@ -62,7 +62,7 @@ func Write(ctx context.Context, s Source, dir string, opts Options) (Written, er
 	if err != nil {
 		return w, err
 	}
-	w.Notes = m.notes
+	w.Notes = append(w.Notes, m.notes...)
 	m.graft(".", m.exercises)
 	if err := m.render(m.page, map[string]string{
 		"README.md": "README.md", ".gitignore": "gitignore", ".gitattributes": "gitattributes",

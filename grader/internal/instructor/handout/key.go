@@ -32,7 +32,13 @@ func (w *Written) findKey(dir, file string) (key string, save bool, err error) {
 	}
 	// Deleting a sealed handout's key file is how its key is changed.
 	if file == "" && sealedIn(dir) == nil {
-		key, w.SharedWith = neighboursKey(dir)
+		keys, holders := neighboursKeys(dir)
+		if len(keys) == 1 {
+			key, w.SharedWith = keys[0], holders[0]
+		} else if len(keys) > 1 {
+			w.Notes = append(w.Notes, strings.Join(holders, " and ")+" have different keys, so this handout takes none of them: "+
+				"run this again with --key-file and the key that the secret holds")
+		}
 	}
 	if key == "" {
 		key, w.NewKey = seal.NewKey(), true
@@ -47,9 +53,9 @@ func keyFileOf(dir, named string) string {
 	return named
 }
 
-// neighboursKey gives the key of the other handouts in dir's parent, and the name
-// of one of them. Both are empty unless they all have the same.
-func neighboursKey(dir string) (key, neighbour string) {
+// neighboursKeys gives the different keys of the other handouts in dir's parent,
+// and for each the name of a handout that has it.
+func neighboursKeys(dir string) (keys, holders []string) {
 	entries, _ := os.ReadDir(filepath.Dir(dir)) // what can't be listed has no key to offer
 	for _, e := range entries {
 		other := filepath.Join(filepath.Dir(dir), e.Name())
@@ -62,12 +68,12 @@ func neighboursKey(dir string) (key, neighbour string) {
 		if _, err := seal.Open(sealed, theirs); err != nil {
 			continue
 		}
-		if key != "" && theirs != key {
-			return "", ""
+		if !slices.Contains(keys, theirs) {
+			keys = append(keys, theirs)
+			holders = append(holders, e.Name())
 		}
-		key, neighbour = theirs, e.Name()
 	}
-	return key, neighbour
+	return keys, holders
 }
 
 // sealedIn gives the sealed suites of the handout in dir, or nil.

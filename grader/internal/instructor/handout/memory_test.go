@@ -78,7 +78,7 @@ func TestHandoutsShareOneKey(t *testing.T) {
 	if changed := write("lab2", Options{}); !changed.NewKey || !changed.Rekeyed {
 		t.Errorf("with its key deleted: %+v", changed)
 	}
-	if third := write("lab3", Options{}); !third.NewKey || third.Rekeyed {
+	if third := write("lab3", Options{}); !third.NewKey || third.Rekeyed || !strings.Contains(fmt.Sprint(third.Notes), "lab1 and lab2 have different keys") {
 		t.Errorf("beside two different keys: %+v", third)
 	}
 }

@@ -65,7 +65,7 @@ func entryOf(h handin.HandIn) Entry {
 	info, err := os.Stat(u.Path)
 	isFolder := err != nil || info.IsDir() // opening a broken link says what is wrong with it
 	e := Entry{HandIn: h, Label: base}
-	e.Name = base
+	e.Name = strings.TrimSuffix(base, ".git") // a bare clone
 	if !isFolder {
 		e.Name = strings.TrimSuffix(stem(base), ".go")
 	}

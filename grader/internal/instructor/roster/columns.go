@@ -3,6 +3,7 @@ package roster
 import (
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"example.com/synclab/grader/internal/instructor/sheet"
@@ -26,9 +27,18 @@ type Column struct {
 // gradeTitles capture the name, and the points where the title has them.
 var gradeTitles = map[handin.Platform]*regexp.Regexp{
 	handin.Canvas:      regexp.MustCompile(`^(.+) \(\d+\)()$`),
-	handin.Blackboard:  regexp.MustCompile(`^(.+?) ?\[[^\]:]*: *([\d.,]+)[^\]]*\] ?\|\d+$`), // not "up to 100", which is calculated
+	handin.Blackboard:  regexp.MustCompile(`^(.+?) ?\[[^\]:]*: *(\d(?:[ '’]?[\d.,])*)[^\]]*\] ?\|\d+$`), // not "up to 100", which is calculated
 	handin.Brightspace: regexp.MustCompile(`^(.+) Points Grade(?: <.*?MaxPoints: ?([\d.,]+).*>)?$`),
+	handin.Moodle:      regexp.MustCompile(`^(?:[^:：]+[:：] ?)?(.+?) ?\(\D[^()]*\)()$`), // Assignment: Lab 1 (Real)
 }
+
+var (
+	// moodleActivity is a title in Moodle's export of grades, in any language.
+	moodleActivity = regexp.MustCompile(`^[^:：]+[:：].+\(\D[^()]*\)$`)
+	moodleNumber   = regexp.MustCompile(`^\d+([.,]\d+)?$`)
+	// No platform but Moodle pads a number to three decimals.
+	thousands = regexp.MustCompile(`^[1-9]\d{0,2}(,\d{3}|\.\d\d0)$`)
+)
 
 // ColumnsNamed gives the columns with this whole title, or else with this assignment's name.
 func (r Roster) ColumnsNamed(name string) []Column {
@@ -60,14 +70,16 @@ func platformOf(t sheet.Table, l layout) handin.Platform {
 		slices.Contains(keys, "lastaccess") && slices.Contains(keys, "availability"),
 		slices.Equal(keys, []string{"lastname", "firstname", "username", "studentid"}):
 		return handin.Blackboard
+	case l.has(email) && slices.ContainsFunc(t.Header.Cells, moodleActivity.MatchString):
+		return handin.Moodle
 	}
 	return ""
 }
 
 // gradeColumns gives the columns with their cells still to be filled.
 func gradeColumns(t sheet.Table, l layout, platform handin.Platform) []Column {
-	if platform == handin.Moodle && l.has(maxGrade) {
-		return []Column{{Points: points(l.cell(t.Rows[0], maxGrade)), index: -1}}
+	if l.has(participant) {
+		return []Column{worksheetColumn(t, l)}
 	}
 	pattern := gradeTitles[platform]
 	if pattern == nil {
@@ -88,17 +100,71 @@ func gradeColumns(t sheet.Table, l layout, platform handin.Platform) []Column {
 		} else if c.Points == 0 {
 			continue
 		}
-		columns = append(columns, c)
+		// Moodle follows the points with the same grade as a percentage or a letter, and with its feedback.
+		isRepeat := platform == handin.Moodle && columns != nil && columns[len(columns)-1].Name == c.Name &&
+			!slices.ContainsFunc(columns, func(other Column) bool { return other.Title == title })
+		if !isRepeat {
+			columns = append(columns, c)
+		}
 	}
 	return columns
+}
+
+// worksheetColumn reads the grades of Moodle's worksheet, which stand just before the maximum.
+func worksheetColumn(t sheet.Table, l layout) Column {
+	c := Column{index: -1}
+	maximum, found := l[maxGrade]
+	if !found {
+		maximum, found = maximumByPlace(t, l)
+	}
+	if found {
+		c.Points = points(t.Rows[0].Cell(maximum))
+		if moodleNumber.MatchString(t.Rows[0].Cell(maximum)) {
+			c.Points, _ = strconv.ParseFloat(strings.Replace(t.Rows[0].Cell(maximum), ",", ".", 1), 64) // the pattern admits only numbers
+		}
+	}
+	switch {
+	case l.has(grade):
+		c.index = l[grade]
+	case found && !l.uses(maximum-1):
+		c.index = maximum - 1
+	}
+	return c
+}
+
+// maximumByPlace finds, in any language, the column that has one number in
+// every row and follows a column of grades.
+func maximumByPlace(t sheet.Table, l layout) (column int, found bool) {
+	all := func(column int, holds func(cell string) bool) bool {
+		return !l.uses(column) && !slices.ContainsFunc(t.Rows, func(r sheet.Row) bool { return !holds(r.Cell(column)) })
+	}
+	isConstant := func(column int) bool {
+		return all(column, func(cell string) bool { return cell == t.Rows[0].Cell(column) && moodleNumber.MatchString(cell) })
+	}
+	isGrade := func(cell string) bool { return cell == "" || cell == "-" || moodleNumber.MatchString(cell) }
+	for i := 1; i < len(t.Header.Cells); i++ {
+		followsGrades := all(i-1, isGrade) || l.has(grade) && l[grade] == i-1
+		// If everybody has the same grade, the maximum is the second of two such columns.
+		if followsGrades && isConstant(i) && !isConstant(i+1) {
+			return i, true
+		}
+	}
+	return 0, false
 }
 
 func isPointsRow(r sheet.Row) bool { return sheet.Fold(r.Cell(0)) == "points possible" }
 
 // points gives zero for a cell such as "(read only)".
 func points(cell string) float64 {
-	if strings.Contains(cell, ".") {
+	cell = strings.NewReplacer("'", "", "’", "").Replace(cell)
+	point, comma := strings.LastIndex(cell, "."), strings.LastIndex(cell, ",")
+	switch {
+	case thousands.MatchString(cell):
+		cell = strings.NewReplacer(",", "", ".", "").Replace(cell)
+	case point > comma:
 		cell = strings.ReplaceAll(cell, ",", "") // 1,000.00
+	default:
+		cell = strings.ReplaceAll(cell, ".", "") // 1.000,00
 	}
 	n, _ := sheet.Points(cell)
 	return n

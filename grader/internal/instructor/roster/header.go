@@ -22,6 +22,7 @@ const (
 	team
 	canvasID
 	participant
+	grade
 	maxGrade
 )
 
@@ -52,6 +53,7 @@ var headings = map[string]heading{
 // "group" is as likely a tutorial as a team.
 var worksheetHeadings = map[string]field{
 	"group": team, "gruppe": team, "groupe": team, "grupo": team, "gruppo": team,
+	"grade": grade, "bewertung": grade, "calificación": grade, "valutazione": grade, "cijfer": grade,
 	"maximumgrade": maxGrade, "bestwertung": maxGrade, "notemaximale": maxGrade, "calificaciónmáxima": maxGrade,
 }
 

@@ -125,8 +125,16 @@ func Parse(data []byte) (Roster, error) {
 	return r, nil
 }
 
-// noTeam are the keys of what people and Moodle write for a student who works alone.
-var noTeam = []string{"", "0", "na", "no", "none", "solo", "alone", "individual", "defaultgroup", "standardgruppe"}
+// noTeam are the keys of what people and Moodle write for a student who works alone, or has no team yet.
+var noTeam = []string{
+	"", "0", "na", "no", "none", "null", "nil", "nan", "false", "solo", "alone", "single", "self", "individual", "individually",
+	"tbd", "tba", "tbc", "todo", "pending", "unknown", "undecided", "unassigned", "ungrouped", "notassigned", "notyet", "notapplicable",
+	"tobedecided", "tobedetermined", "noteam", "nogroup", "noteamyet", "nogroupyet", "nopartner", "notamemberofanygroup",
+	"dropped", "withdrawn", "audit",
+	"kein", "keine", "keins", "keinegruppe", "allein", "offen", "aucun", "aucune", "seul", "seule", "sansgroupe",
+	"ninguno", "ninguna", "singrupo", "pendiente", "nenhum", "semgrupo", "nessuno", "geen", "nvt", "нет", "なし", "未定", "无", "없음",
+	"defaultgroup", "standardgruppe", "groupepardéfaut", "grupopordefecto", "grupopredeterminado", "grupopadrão", "gruppodidefault",
+}
 
 func (l layout) student(r sheet.Row) (s Student, err error) {
 	cell := func(f field) string { return l.cell(r, f) }

@@ -249,3 +249,55 @@ func FuzzParse(f *testing.F) {
 		}
 	})
 }
+
+func TestWhatAColumnIsWorthAndHolds(t *testing.T) {
+	for text, want := range map[string]float64{
+		"Identifier,Full name,Status,Grade,Maximum Grade\nParticipant 5,Ann,x,8,10.000\n":                  10,
+		"ID,Naam,Status,Punten,Hoogste\nDeelnemer 5,Ann,x,8,\"10,00\"\n":                                   10,
+		"ID,氏名,ステータス,評点,最大評点\n参加者5,Ann,x,8,15.00\n参加者6,Bo,y,,15.00\n":                                      15,
+		"Identifier,Full name,Grade,Scale\nParticipant 5,Ann,8,\"bad, good\"\n":                            0,
+		"Prénom,Nom,Courriel,Devoir : Lab (Brut),Devoir : Lab (Pourcentage)\nAnn,A,a@example.edu,8,80 %\n": 0,
+		"Username,\"Lab [Total Pts: 1,000 Score] |7\"\nann,8\n":                                            1000,
+		"Username,Lab [Gesamt: 1.000 Punkte] |7\nann,8\n":                                                  1000,
+		"Username,Lab [Total : 1 000 Score] |7\nann,8\n":                                                   1000,
+		"Student,ID,Section,Lab (7)\nPoints Possible,,,\"1.000,50\"\nAnn,41,OS,8\n":                        1000.5,
+	} {
+		r, err := Parse([]byte(text))
+		if err != nil || len(r.Columns) != 1 || r.Columns[0].Points != want || r.Columns[0].Cells[0] != "8" {
+			t.Errorf("%q: error %v, columns %+v; want %v points", text, err, r.Columns, want)
+		}
+	}
+}
+
+func TestAPlaceholderIsNoTeam(t *testing.T) {
+	for _, word := range []string{"TBD", "t.b.a.", "?", "Unassigned", "Not a member of any group", "Groupe par défaut"} {
+		r, err := Parse([]byte("username,team\nann," + word))
+		if err != nil || r.Students[0].Team != "" {
+			t.Errorf("%q: error %v, students %+v", word, err, r.Students)
+		}
+	}
+}
+
+func TestNobodyGetsAnothersWork(t *testing.T) {
+	r := Roster{Students: []Student{
+		{Name: "Ann Lee", ID: "11", Participant: "5", CanvasID: "41"},
+		{Name: "Bo Sun", ID: "Participant 6", Participant: "6", CanvasID: "42", Username: "bo"},
+	}}
+	owned := func(name string, s Student) []Claim { return []Claim{{Name: name, Owners: []Student{s}}} }
+	for _, c := range []struct {
+		claims []Claim
+		want   Match
+	}{
+		{owned("roybob_11", Student{Name: "roybob", CanvasID: "11"}), Match{}},
+		{[]Claim{{Name: "roybob_11"}, {Name: "kimjo_12"}}, Match{}},
+		{owned("x", Student{Name: "leeann", CanvasID: "42"}), Match{Maybe: []int{1, 0}}},
+		{owned("x", Student{Name: "Ann Lee", Participant: "6"}), Match{Maybe: []int{1, 0}}},
+		{owned("x", Student{Name: "Cy Cox", Participant: "6"}), Match{Maybe: []int{1}}},
+		{owned("x", Student{Name: "Participant", Participant: "6"}), Match{Students: []int{1}}},
+		{[]Claim{{Name: "bo (1)"}}, Match{Students: []int{1}}},
+	} {
+		if diff := cmp.Diff(c.want, r.Match(c.claims)[0]); diff != "" {
+			t.Errorf("Match(%v) (-want +got):\n%s", c.claims, diff)
+		}
+	}
+}

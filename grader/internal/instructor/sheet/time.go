@@ -2,6 +2,7 @@ package sheet
 
 import (
 	"fmt"
+	"os"
 	"regexp"
 	"slices"
 	"strconv"
@@ -151,4 +152,18 @@ func readZone(text string, local *time.Location) *time.Location {
 func number(digits string) int {
 	n, _ := strconv.Atoi(digits)
 	return n
+}
+
+// CheckZone fails for a value of the variable TZ that package time would quietly take for UTC.
+func CheckZone(tz string) error {
+	name := strings.TrimPrefix(tz, ":")
+	_, err := time.LoadLocation(name)
+	if strings.HasPrefix(name, "/") {
+		data, _ := os.ReadFile(name) // no data is no zone
+		_, err = time.LoadLocationFromTZData(name, data)
+	}
+	if err != nil && name != "UTC0" {
+		return fmt.Errorf("the variable TZ is %q, which is no time zone that this machine knows: write one like America/New_York", tz)
+	}
+	return nil
 }

@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
+	"path"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -22,6 +23,7 @@ const (
 	MaxArchives = 50        // far more than one for each exercise
 
 	maxNameDepth = 16
+	blockSize    = 512 // a tar file has its mark within the first block
 )
 
 // endings mark a file as an archive. One that can't be opened is still somebody's
@@ -80,7 +82,7 @@ func (o *Opener) Open(fsys fs.FS, name string) (fs.FS, error) {
 		}
 		content = bytes.NewReader(data)
 	}
-	return o.open(io.NewSectionReader(content, 0, info.Size()), Ending(name))
+	return o.open(io.NewSectionReader(content, 0, info.Size()), path.Base(name))
 }
 
 // Close releases the files that Open has opened.
@@ -90,8 +92,8 @@ func (o *Opener) Close() {
 	}
 }
 
-func (o *Opener) open(content *io.SectionReader, ending string) (fs.FS, error) {
-	const blockSize = 512 // a tar file has its mark within the first block
+func (o *Opener) open(content *io.SectionReader, name string) (fs.FS, error) {
+	ending := Ending(name)
 	buffer := make([]byte, blockSize)
 	n, _ := content.ReadAt(buffer, 0) // a short file just has a short head
 	head := buffer[:n]
@@ -100,7 +102,7 @@ func (o *Opener) open(content *io.SectionReader, ending string) (fs.FS, error) {
 	case err != nil:
 		return nil, err
 	case stream != nil:
-		return o.openTar(stream)
+		return o.openCompressed(stream, name)
 	case bytes.HasPrefix(head, []byte("PK")):
 		return openZip(content)
 	case ending == ".tar", bytes.Contains(head, []byte("ustar")):

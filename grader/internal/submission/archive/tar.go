@@ -2,6 +2,7 @@ package archive
 
 import (
 	"archive/tar"
+	"bufio"
 	"bytes"
 	"compress/bzip2"
 	"compress/gzip"
@@ -28,6 +29,38 @@ func decompress(content io.Reader, head []byte) (io.Reader, error) {
 		return bzip2.NewReader(content), nil
 	case bytes.HasPrefix(head, []byte("\xfd7zXZ\x00")):
 		return xz.NewReader(content, xz.DefaultDictMax) // which bounds its memory
+	}
+	return nil, nil
+}
+
+// openCompressed opens a tar file, or else a tree of the one file that was compressed.
+func (o *Opener) openCompressed(stream io.Reader, name string) (fs.FS, error) {
+	buffered := bufio.NewReader(stream)
+	head, err := buffered.Peek(blockSize)
+	if err != nil && !errors.Is(err, io.EOF) {
+		return nil, err
+	}
+	ending := Ending(name)
+	inner := CleanName(name[:len(name)-len(ending)])
+	isSingle := ending == ".gz" || ending == ".bz2" || ending == ".xz"
+	if !isSingle || inner == "" || bytes.Contains(head, []byte("ustar\x00")) || bytes.Contains(head, []byte("ustar  \x00")) {
+		return o.openTar(buffered)
+	}
+	data, err := o.content(meter{buffered, &o.expanded}, inner)
+	if err != nil {
+		return nil, err
+	}
+	return fstest.MapFS{inner: {Data: data}}, nil
+}
+
+// content reads a file only if a search may need it.
+func (o *Opener) content(r io.Reader, name string) ([]byte, error) {
+	switch {
+	case Ending(name) != "":
+		return o.hold(r, MaxSize)
+	case source.MayHoldWork(name):
+		// One byte more than the limit lets package source refuse the file.
+		return o.hold(r, source.MaxFileSize+1)
 	}
 	return nil, nil
 }
@@ -60,11 +93,8 @@ func (o *Opener) openTar(stream io.Reader) (fs.FS, error) {
 			file.Mode = fs.ModeDir
 		case header.Typeflag != tar.TypeReg:
 			file.Mode = fs.ModeIrregular // a link is never followed
-		case Ending(name) != "":
-			file.Data, err = o.hold(r, MaxSize)
-		case source.MayHoldWork(name):
-			// One byte more than the limit lets package source refuse the file.
-			file.Data, err = o.hold(r, source.MaxFileSize+1)
+		default:
+			file.Data, err = o.content(r, name)
 		}
 		if err != nil {
 			return nil, err

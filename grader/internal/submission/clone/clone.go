@@ -20,8 +20,12 @@ import (
 // ErrNoGit is returned if git is not installed.
 var ErrNoGit = errors.New("git is not installed, so the history of a clone can't be read")
 
-// Clone is a working copy with its history.
-type Clone struct{ gitDir string }
+// Clone is a repository with its history.
+type Clone struct {
+	gitDir string
+	// Bare is set if there is no working copy.
+	Bare bool
+}
 
 // Commit is one commit, with its committer's date.
 type Commit struct {
@@ -33,7 +37,10 @@ type Commit struct {
 func Find(dir string) *Clone {
 	own := filepath.Join(dir, ".git")
 	if isGitDir(own) {
-		return &Clone{own}
+		return &Clone{gitDir: own}
+	}
+	if isGitDir(filepath.Join(dir, "HEAD")) && isGitDir(filepath.Join(dir, "objects")) && isGitDir(filepath.Join(dir, "refs")) {
+		return &Clone{gitDir: dir, Bare: true}
 	}
 	entries, _ := os.ReadDir(dir) // what can't be listed holds no clone
 	var found []string
@@ -46,7 +53,7 @@ func Find(dir string) *Clone {
 	if len(found) != 1 {
 		return nil
 	}
-	return &Clone{found[0]}
+	return &Clone{gitDir: found[0]}
 }
 
 // isGitDir accepts a file too, which is what a submodule or a worktree has.

@@ -102,3 +102,13 @@ func TestAHistoryThatCannotBeReadIsNoZero(t *testing.T) {
 	r.want(day(4), "git is not installed", "")
 	r.want(time.Time{}, answer, "")
 }
+
+func TestABareCloneIsReadFromItsCommits(t *testing.T) {
+	r := newRepository(t)
+	r.commit(2, older)
+	r.commit(4, answer)
+	bare := repository{t, filepath.Join(t.TempDir(), "ann.git")}
+	r.git(0, "clone", "--quiet", "--bare", ".", bare.dir)
+	bare.want(time.Time{}, answer, "")
+	bare.want(day(3), older, "1 late commit")
+}

@@ -2,6 +2,7 @@ package handin
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"io/fs"
 	"slices"
@@ -20,6 +21,11 @@ func formatTime(t, due time.Time) string {
 	return t.In(due.Location()).Format("2006-01-02 15:04:05 -07:00")
 }
 
+// PassedOver says that an attempt was not graded, since it came after due.
+func PassedOver(attempt, due time.Time) string {
+	return "the late attempt of " + formatTime(attempt, due) + " was not graded"
+}
+
 // onTime leaves out the attempts after due. If all came late it keeps them:
 // what lateness costs is for the instructor to say.
 func (o *Opened) onTime(h HandIn, due time.Time) HandIn {
@@ -33,16 +39,22 @@ func (o *Opened) onTime(h HandIn, due time.Time) HandIn {
 			last = u.Time
 		}
 	}
+	for _, u := range kept {
+		if u.Time.After(o.Sent) {
+			o.Sent = u.Time
+		}
+	}
 	switch {
 	case slices.ContainsFunc(h, func(u Upload) bool { return u.Late }):
 		o.Late = append(o.Late, "Canvas marks it late; graded all the same")
 		o.GradedLate = true
 	case kept == nil:
 		o.Late = append(o.Late, "handed in late, at "+formatTime(last, due)+"; graded all the same")
-		o.GradedLate = true
+		o.GradedLate, o.Sent = true, last
 		return h
 	case !last.IsZero():
-		o.Late = append(o.Late, "the late attempt of "+formatTime(last, due)+" was not graded")
+		o.Late = append(o.Late, PassedOver(last, due))
+		o.Passed = last
 	}
 	return kept
 }
@@ -56,10 +68,14 @@ func (o *Opened) folder(ctx context.Context, u Upload, due time.Time) (fs.FS, er
 	}
 	o.Dated, o.Clone = true, true
 	head := o.readHead(ctx, c, working)
-	if due.IsZero() {
-		if head != "" {
-			o.Commits = append(o.Commits, head)
+	if due.IsZero() && c.Bare {
+		if head.ID == "" {
+			return nil, errors.New("the bare clone has no commit on its HEAD, or can't be read: clone it again")
 		}
+		o.record(head)
+		return c.Files(ctx, head)
+	} else if due.IsZero() {
+		o.record(head)
 		return working, nil
 	}
 	cut, err := c.CutAt(ctx, due)
@@ -70,24 +86,34 @@ func (o *Opened) folder(ctx context.Context, u Upload, due time.Time) (fs.FS, er
 	if cut.Commit.ID == "" {
 		return fstest.MapFS{}, nil
 	}
-	o.Commits = append(o.Commits, cut.Commit.ID)
+	o.record(cut.Commit)
 	return c.Files(ctx, cut.Commit)
 }
 
-// readHead readies Uncommitted, and gives HEAD's ID. That is only for the
+// record notes a commit as one that is read, unless it is zero.
+func (o *Opened) record(commit clone.Commit) {
+	if commit.ID != "" {
+		o.Commits = append(o.Commits, commit.ID)
+	}
+	if commit.Time.After(o.Sent) {
+		o.Sent = commit.Time
+	}
+}
+
+// readHead readies Uncommitted, and gives HEAD. That is only for the
 // record, so a history that can't be read is no error here.
-func (o *Opened) readHead(ctx context.Context, c *clone.Clone, working fs.FS) string {
+func (o *Opened) readHead(ctx context.Context, c *clone.Clone, working fs.FS) clone.Commit {
 	history, err := c.History(ctx)
 	if err != nil || len(history) == 0 {
-		return ""
+		return clone.Commit{}
 	}
 	files, err := c.Files(ctx, history[0])
 	if err != nil {
-		return ""
+		return clone.Commit{}
 	}
 	o.head = source.NewIndex([]source.Tree{{FS: files}}, nil)
 	o.workingCopy = source.NewIndex([]source.Tree{{FS: working}}, nil)
-	return history[0].ID
+	return history[0]
 }
 
 func (o *Opened) describe(cut clone.Cut, due time.Time) {

@@ -10,6 +10,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strings"
 	"time"
 
 	"example.com/synclab/grader/internal/submission/archive"
@@ -89,6 +90,17 @@ func (h HandIn) Times(ctx context.Context) []time.Time {
 	return slices.CompactFunc(times, time.Time.Equal)
 }
 
+// LastFile is Canvas's ID for the file that was uploaded last, or "".
+func (h HandIn) LastFile() string {
+	last := ""
+	for _, u := range h {
+		if CompareFileIDs(u.FileID, last) > 0 {
+			last = u.FileID
+		}
+	}
+	return last
+}
+
 // clone is nil for a platform's upload: the student made its .git, which
 // could point at somebody else's work, and the platform knows the true time.
 func (u Upload) clone() *clone.Clone {
@@ -108,6 +120,9 @@ type Opened struct {
 	GradedLate bool
 	// Dated is set if the hand-in tells when it was made, and Clone if its history does.
 	Dated, Clone bool
+	// Sent is the time of the last attempt or commit that is read, and Passed that
+	// of the last attempt that is left out as late. Either may be zero.
+	Sent, Passed time.Time
 	// Notes tell what is doubtful about its history.
 	Notes []string
 
@@ -131,6 +146,21 @@ func (h HandIn) Open(ctx context.Context, due time.Time) (*Opened, error) {
 
 // Close releases the hand-in's files.
 func (o *Opened) Close() { o.archives.Close() }
+
+// IsDownload reports whether the files are a platform's uploads of several students.
+func (o *Opened) IsDownload() bool {
+	owners := map[string]bool{}
+	for _, name := range o.Seen {
+		for part := range strings.SplitSeq(name, "/") {
+			u := ParseUpload(part)
+			if u.Platform != "" {
+				owners[u.Owner()] = true
+				break
+			}
+		}
+	}
+	return len(owners) > 1
+}
 
 // Uncommitted reports whether a clone's working copy has work on the exercise that HEAD lacks.
 func (o *Opened) Uncommitted(w source.Wanted) bool {

@@ -97,6 +97,14 @@ func tarred(t *testing.T, members ...member) string {
 	return b.String()
 }
 
+func gzipped(t *testing.T, text string) string {
+	var b bytes.Buffer
+	w := gzip.NewWriter(&b)
+	_, err := w.Write([]byte(text))
+	must(t, errors.Join(err, w.Close()))
+	return b.String()
+}
+
 // Go can't write these two formats. Each is a tar file with the answer as lock.go.
 const (
 	answerBzip2 = "QlpoOTFBWSZTWYkHAM0AAHvfgMqQQGFfgAAEACBrrd6KCAggAHQaTUNNGQAMgGhkEpQ000aAAAAaNZBfyCAoQEJuKGFLY4hjyIgPg7Zqss3WC/" +
@@ -212,6 +220,20 @@ func TestEachChoiceIsTold(t *testing.T) {
 		{files: layout{first + "lock.go": answer, first + "wait.go": helper, second + "lock.go": older}, work: older},
 		{files: layout{first + "lock.go": older, second + "lock.go": answer}, due: due, work: older, said: "was not graded"},
 		{files: layout{second + "lock.go": answer}, due: due, work: answer, said: "handed in late, at 2027-03-02 09:00:00"},
+		{files: layout{"b_1_2_lock.go": older, "b_1_3_fixed.go": answer}, work: answer, said: "fixed.go was taken to replace lock.go"},
+		{files: layout{"b_1_2_lock-1.go": older, "b_1_3_lock.go": answer}, work: answer, said: "lock.go was taken to replace lock-1.go"},
+		{files: layout{"b_1_2_a.go": answer, "b_1_3_b.go": older, "b_1_4_again.go": answer}, work: answer, said: "again.go was taken to replace b.go"},
+		{files: layout{"b_1_2_lock.go": older, "b_1_3_w.zip": zipped(t, member{name: "lock.go", text: answer})}, work: answer, said: "w.zip was taken to replace"},
+		{files: layout{"b_1_2_lock.go": answer, "b_1_3_wait.go": helper}, work: answer + helper},
+		{files: layout{"ann/lock.go": older, "ann/lock.go.txt": answer}, work: older, said: "not the different work in lock.go.txt"},
+		{files: layout{"ann/lock.go": older, "ann/_final/lock.go": answer}, work: older, said: "_final/lock.go was not graded: Go skips a folder"},
+		{files: layout{"ann.tgz": tarred(t, member{name: "lock.go", text: older}, member{name: ".new/lock.go", text: answer})}, work: older, said: ".new/lock.go was not"},
+		{files: layout{"ann/lock.go": older, "ann/a/b/c/d/e/f/g/lock.go": answer}, work: older, said: "too deep"},
+		{files: layout{first + "lock.go": older, second + "main.go": "package main\nfunc Lock() {}"}, work: older, said: "it starts with `package main`"},
+		{files: layout{"ann/lock.go": answer, "ann/_old/lock.go": answer, "ann/demo/main.go": "package main\nfunc main() {}"}, work: answer},
+		{files: layout{"ann/_lock.go": answer}, work: "_lock.go was not graded: Go skips a file whose name starts with _"},
+		{files: layout{"ann/lock.go": "//go:build ignore\n\n" + answer}, work: "lock.go was not graded: it has a //go:build ignore line"},
+		{files: layout{"ann/lock.go.gz": gzipped(t, answer)}, work: answer},
 		{files: layout{"b_LATE_1_2_lock.go": answer}, work: answer, said: "Canvas marks it late"},
 	} {
 		work, said := outcome(t, folder(t, c.files), c.due)
@@ -272,6 +294,19 @@ func TestNoLinkLeadsToAnothersWork(t *testing.T) {
 		if work, _ := outcome(t, dir, time.Time{}); !strings.Contains(work, want) {
 			t.Errorf("a link as %s gives %q, want %q", link, work, want)
 		}
+	}
+}
+
+func TestADownloadIsToldFromAHandIn(t *testing.T) {
+	for second, want := range map[string]bool{"ann_1_8_b.go": false, "bob_2_8_b.go": true} {
+		h, err := At(filepath.Join(folder(t, layout{"d.zip": zipped(t, member{name: "ann_1_7_a.go"}, member{name: second})}), "d.zip"))
+		must(t, err)
+		opened, err := h.Open(t.Context(), time.Time{})
+		must(t, err)
+		if opened.IsDownload() != want {
+			t.Errorf("with %s, IsDownload is not %v", second, want)
+		}
+		opened.Close()
 	}
 }
 

@@ -20,11 +20,12 @@ import (
 func (o *Opened) trees(ctx context.Context, h HandIn, due time.Time) ([]source.Tree, error) {
 	h = slices.Clone(h)
 	slices.SortStableFunc(h, func(a, b Upload) int {
-		return cmp.Or(compareAttempts(a, b), len(a.FileID)-len(b.FileID), cmp.Compare(a.FileID, b.FileID))
+		return cmp.Or(compareAttempts(a, b), CompareFileIDs(a.FileID, b.FileID))
 	})
 	var trees []source.Tree
 	attempt := 0
-	byOwner := map[string]files{} // of this attempt
+	byOwner := map[string]files{}           // of this attempt
+	uploaded := map[string]map[string]int{} // by owner, for the trees in byOwner
 	for i, u := range h {
 		_, uploadedAgain := byOwner[u.Owner()][u.Name]
 		if uploadedAgain || i > 0 && compareAttempts(h[i-1], u) != 0 {
@@ -49,9 +50,13 @@ func (o *Opened) trees(ctx context.Context, h HandIn, due time.Time) ([]source.T
 			trees = append(trees, source.Tree{FS: fsys})
 		case byOwner[u.Owner()] == nil:
 			byOwner[u.Owner()] = files{u.Name: u.Path}
-			trees = append(trees, source.Tree{FS: byOwner[u.Owner()], Attempt: attempt})
+			uploaded[u.Owner()] = map[string]int{}
+			trees = append(trees, source.Tree{FS: byOwner[u.Owner()], Attempt: attempt, Uploaded: uploaded[u.Owner()]})
 		default:
 			byOwner[u.Owner()][u.Name] = u.Path
+		}
+		if u.FileID != "" && uploaded[u.Owner()] != nil {
+			uploaded[u.Owner()][u.Name] = i + 1
 		}
 	}
 	if len(trees) == 1 {
@@ -59,6 +64,9 @@ func (o *Opened) trees(ctx context.Context, h HandIn, due time.Time) ([]source.T
 	}
 	return trees, nil
 }
+
+// CompareFileIDs orders Canvas's numbers for files, which grow with each upload.
+func CompareFileIDs(a, b string) int { return cmp.Or(len(a)-len(b), cmp.Compare(a, b)) }
 
 // compareAttempts orders uploads by time; or on Canvas, which tells none, the late ones last.
 func compareAttempts(a, b Upload) int {

@@ -28,6 +28,10 @@ type candidate struct {
 	Found
 	in      folder
 	attempt int
+	// upload orders the work within an attempt, where the platform tells how.
+	upload int
+	// file is the real name of a file that is read under another.
+	file string
 	// distance grows with how far the work is from where it belongs.
 	distance int
 }
@@ -36,9 +40,24 @@ type candidate struct {
 // the latest attempt, then what is nearest to exercises/NAME. It never looks at
 // how good an answer is, and refuses two that have an equal claim.
 func (x *Index) Find(w Wanted) Found {
+	found := x.find(w)
+	passed := x.passedOver(w, found.Work)
+	if found.Missing != "" && passed != nil {
+		found.Missing = strings.Join(passed, "; ")
+	} else {
+		found.Notes = append(found.Notes, passed...)
+	}
+	return found
+}
+
+func (x *Index) find(w Wanted) Found {
 	var answers, stubs []candidate
 	for _, c := range x.candidates(w) {
-		c.Files, c.Notes = dropTwins(w.own(c.Files), w.Stub, c.Notes)
+		uploads := x.uploads(c.in)
+		c.Files, c.Notes = dropTwins(w.own(c.Files), w.Stub, uploads, c.Notes)
+		for _, f := range c.Files {
+			c.upload = max(c.upload, uploads[path.Base(c.file)], uploads[f.Name])
+		}
 		if len(c.Files) == 0 && c.Refused == "" {
 			continue // it held only tests and the course's files
 		}
@@ -49,6 +68,7 @@ func (x *Index) Find(w Wanted) Found {
 			answers = append(answers, c)
 		}
 	}
+	slices.SortStableFunc(answers, func(a, b candidate) int { return cmp.Or(b.attempt-a.attempt, b.upload-a.upload) })
 	switch {
 	case answers != nil:
 		return choose(w, answers)
@@ -63,9 +83,13 @@ func (x *Index) Find(w Wanted) Found {
 // candidates come in the order of their claims.
 func (x *Index) candidates(w Wanted) []candidate {
 	var all []candidate
-	add := func(f folder, distance int, work Work, notes ...string) {
+	add := func(f folder, distance int, work Work, renamed ...string) {
+		c := candidate{Found: Found{Work: work}, in: f, attempt: x.trees[f.tree].Attempt, upload: f.upload, distance: distance}
+		if renamed != nil {
+			c.file, c.Notes = renamed[0], []string{strings.Join(renamed, ", ") + " was read as Go"}
+		}
 		if work.Missing == "" {
-			all = append(all, candidate{Found{Work: work, Notes: notes}, f, x.trees[f.tree].Attempt, distance})
+			all = append(all, c)
 		}
 	}
 	for i, t := range x.trees {
@@ -89,7 +113,7 @@ func (x *Index) candidates(w Wanted) []candidate {
 		}
 		work, names := f.readDisguised(w.clause())
 		if names != nil && w.resembles(work.Files) {
-			add(f, disguised+distance, work, strings.Join(names, ", ")+" was read as Go")
+			add(f, disguised+distance, work, names...)
 		}
 	}
 	slices.SortStableFunc(all, func(a, b candidate) int {
@@ -107,6 +131,9 @@ func choose(w Wanted, answers []candidate) Found {
 		case other.Refused == best.Refused && (best.Refused != "" || stub.Same(other.Files, best.Files)):
 		case other.attempt < best.attempt:
 			found = complete(found, other.Work, w.Stub)
+		case other.in.tree == best.in.tree && other.upload < best.upload:
+			found = complete(found, other.Work, w.Stub)
+			found.Notes = append(found.Notes, fmt.Sprintf("%s was taken to replace %s", best.place(), other.place()))
 		case other.in.tree != best.in.tree, other.distance == best.distance && other.in.version == best.in.version:
 			refusal := fmt.Sprintf("both %s and %s hold work on %s; hand in only one", best.place(), other.place(), w.Name)
 			return Found{Work: Work{Refused: refusal}, Ambiguous: true}
@@ -119,6 +146,9 @@ func choose(w Wanted, answers []candidate) Found {
 
 // place names a candidate's folder, or its file if that lies at the top.
 func (c candidate) place() string {
+	if c.file != "" {
+		return c.file
+	}
 	if c.Dir == "." && len(c.Files) > 0 {
 		return c.Files[0].Name
 	}

@@ -20,6 +20,9 @@ const (
 // graderFolders hold, in a handout, files that may be named like an exercise.
 var graderFolders = []string{"cmd", "grader", "internal"}
 
+// toolFolders are filled by programs, and never hold a student's answer.
+var toolFolders = []string{"vendor", "_course", "_stubs", "__MACOSX", ".git", ".cache", ".history", ".idea", ".vscode"}
+
 // Tree is one part of a hand-in, such as a folder or the files of one upload.
 type Tree struct {
 	FS fs.FS
@@ -27,6 +30,8 @@ type Tree struct {
 	Name string
 	// Attempt orders the trees: work in a higher one replaces that in a lower.
 	Attempt int
+	// Uploaded numbers the files at its top in the order of their upload, if that is known.
+	Uploaded map[string]int
 }
 
 // Unpacker opens a file of fsys as a tree. It returns nil for a file that is no archive.
@@ -44,6 +49,10 @@ type Index struct {
 	// Deep is set if some folder lay too deep to be searched.
 	Deep bool
 
+	// aside are the folders that are not searched, and strays the Go files that no search takes.
+	aside  []asideFolder
+	strays []stray
+
 	peeks     int
 	overLimit bool
 }
@@ -58,6 +67,8 @@ type folder struct {
 	depth, archives int
 	// version is the copy number in the name of the innermost of those archives.
 	version int
+	// upload is the number in Tree.Uploaded of the outermost.
+	upload int
 
 	entries  []fs.DirEntry
 	packages map[string]string // by file name
@@ -89,6 +100,7 @@ func NewIndex(trees []Tree, unpack Unpacker) *Index {
 			queue = append(queue, x.archives(f, unpack)...)
 		}
 	}
+	x.listStrays()
 	return x
 }
 
@@ -120,21 +132,30 @@ func (x *Index) subfolders(f folder) []folder {
 		if e.IsDir() && name[0] == '_' && !handout && name != "__MACOSX" {
 			x.Seen = append(x.Seen, path.Join(f.shown, name)+"/") // Go skips it, but the work may be there
 		}
-		if !e.IsDir() || passedOver(name) || handout && slices.Contains(graderFolders, name) {
+		if !e.IsDir() || slices.Contains(toolFolders, name) || handout && slices.Contains(graderFolders, name) {
 			continue
 		}
-		sub := folder{
-			fsys: f.fsys, dir: path.Join(f.dir, name), shown: path.Join(f.shown, name),
-			tree: f.tree, depth: f.depth + 1, archives: f.archives, version: f.version,
+		sub := f.sub(name)
+		if skipped(name) {
+			x.aside = append(x.aside, asideFolder{sub, "Go skips a folder whose name starts with " + name[:1]})
+			continue
 		}
 		// exercises/NAME may stand in the deepest folder that is searched.
 		if sub.depth <= maxDepth || sub.depth == maxDepth+1 && strings.EqualFold(name, "exercises") || sub.depth <= maxDepth+2 && sub.isExercise() {
 			below = append(below, sub)
 		} else {
 			x.Deep = true
+			x.aside = append(x.aside, asideFolder{sub, "it lies too deep to be searched"})
 		}
 	}
 	return below
+}
+
+func (f folder) sub(name string) folder {
+	return folder{
+		fsys: f.fsys, dir: path.Join(f.dir, name), shown: path.Join(f.shown, name),
+		tree: f.tree, depth: f.depth + 1, archives: f.archives, version: f.version, upload: f.upload,
+	}
 }
 
 func (x *Index) archives(f folder, unpack Unpacker) []folder {
@@ -153,7 +174,10 @@ func (x *Index) archives(f folder, unpack Unpacker) []folder {
 			x.Unread = append(x.Unread, shown+" lies inside too many other archives: unpack it")
 		default:
 			_, version := copyNumber(e.Name())
-			inside = append(inside, folder{fsys: fsys, dir: ".", shown: shown, tree: f.tree, depth: f.depth, archives: f.archives + 1, version: version})
+			inside = append(inside, folder{
+				fsys: fsys, dir: ".", shown: shown, tree: f.tree, depth: f.depth, archives: f.archives + 1,
+				version: version, upload: max(f.upload, x.uploads(f)[e.Name()]),
+			})
 		}
 	}
 	return inside
@@ -162,20 +186,27 @@ func (x *Index) archives(f folder, unpack Unpacker) []folder {
 // isExercise reports whether the folder is some exercises/NAME.
 func (f folder) isExercise() bool { return strings.EqualFold(path.Base(path.Dir(f.dir)), "exercises") }
 
-func passedOver(folder string) bool { return skipped(folder) || folder == "vendor" }
+// uploads is Tree.Uploaded for the files of f.
+func (x *Index) uploads(f folder) map[string]int {
+	if f.depth+f.archives > 0 {
+		return nil
+	}
+	return x.trees[f.tree].Uploaded
+}
 
 // MayHoldWork reports whether a search could read the file at this path as Go.
 // A reader of archives need keep no other file's content.
 func MayHoldWork(name string) bool {
 	parts := strings.Split(name, "/")
 	ext := strings.ToLower(path.Ext(name))
-	return (ext == ".go" || ext == ".txt") && !slices.ContainsFunc(parts, passedOver)
+	isTools := func(part string) bool { return slices.Contains(toolFolders, part) }
+	return (ext == ".go" || ext == ".txt") && !slices.ContainsFunc(parts, isTools)
 }
 
 // isDisguised reports whether a file could be Go under another ending, as
 // after Notepad or a mail filter: lock.GO, lock.go.txt or lock.txt.
 func isDisguised(e fs.DirEntry) bool {
-	return !e.IsDir() && path.Ext(e.Name()) != ".go" && MayHoldWork(e.Name())
+	return !e.IsDir() && path.Ext(e.Name()) != ".go" && !skipped(e.Name()) && MayHoldWork(e.Name())
 }
 
 func packageOf(fsys fs.FS, name string) string {

@@ -1,6 +1,7 @@
 package source
 
 import (
+	"cmp"
 	"fmt"
 	"go/ast"
 	"go/parser"
@@ -15,8 +16,8 @@ import (
 	"example.com/synclab/grader/internal/suite"
 )
 
-// Canvas calls a file that is uploaded again NAME-1.go, and browsers NAME (1).go.
-var numbered = regexp.MustCompile(`^(.*?)(?:-(\d{1,3})| ?\((\d{1,3})\))*(?:\.tar)?\.\w+$`)
+// Canvas calls a file that is uploaded again NAME-1.go or NAME-UUID.go, and browsers NAME (1).go.
+var numbered = regexp.MustCompile(`^(.*?)(?:-[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}|-(\d{1,3})| ?\((\d{1,3})\))*(?:\.tar)?\.\w+$`)
 
 // copyNumber gives a file's name without ending and copy number, and that number or 0.
 func copyNumber(name string) (stem string, number int) {
@@ -43,9 +44,10 @@ func isUntouched(files, stubFiles []suite.File) bool {
 func sameCode(a, b suite.File) bool { return stub.Same([]suite.File{a}, []suite.File{b}) }
 
 // dropTwins leaves out each file that can't be built with another, and plainly
-// gives way to it: the stub, a mere copy, or an earlier upload of the same name.
+// gives way to it: the stub, a mere copy, or an earlier upload. That is one with
+// a lower number in uploads, or where those tell nothing, in its name.
 // Other clashes are left for the compiler to report.
-func dropTwins(files, stubFiles []suite.File, notes []string) ([]suite.File, []string) {
+func dropTwins(files, stubFiles []suite.File, uploads map[string]int, notes []string) ([]suite.File, []string) {
 	if len(files) < 2 {
 		return files, notes
 	}
@@ -55,6 +57,7 @@ func dropTwins(files, stubFiles []suite.File, notes []string) ([]suite.File, []s
 		names[i] = namesIn(f)
 		isStub[i] = IsStub(f, stubFiles)
 	}
+	required := namesIn(stubFiles...).declared
 	dropped := map[string]bool{}
 	for i, f := range files {
 		for j, other := range files {
@@ -63,10 +66,18 @@ func dropTwins(files, stubFiles []suite.File, notes []string) ([]suite.File, []s
 			}
 			stem, number := copyNumber(f.Name)
 			otherStem, otherNumber := copyNumber(other.Name)
+			isEarlier := stem == otherStem && number < otherNumber
+			if uploads[f.Name] != uploads[other.Name] {
+				bothAnswer := overlap(names[i].declared, required) && overlap(names[j].declared, required)
+				isEarlier = uploads[f.Name] < uploads[other.Name] && (stem == otherStem || bothAnswer || covers(names[j].declared, names[i].declared))
+			}
 			switch {
-			case isStub[i] && !isStub[j], len(f.Name) >= len(other.Name) && sameCode(f, other):
+			case isStub[i] && !isStub[j]:
 				dropped[f.Name] = true
-			case !isStub[j] && stem == otherStem && number < otherNumber && !sameCode(f, other):
+			case sameCode(f, other):
+				// The later upload stays, since it may replace a third file.
+				dropped[f.Name] = cmp.Or(uploads[other.Name]-uploads[f.Name], len(f.Name)-len(other.Name)) >= 0
+			case !isStub[j] && isEarlier:
 				dropped[f.Name] = true
 				notes = append(notes, fmt.Sprintf("%s was taken to replace %s", other.Name, f.Name))
 			}
@@ -168,6 +179,15 @@ func overlap(a, b map[string]bool) bool {
 		}
 	}
 	return false
+}
+
+func covers(all, some map[string]bool) bool {
+	for name := range some {
+		if !all[name] {
+			return false
+		}
+	}
+	return true
 }
 
 // Declares reports whether a file holds more than a package clause, imports and comments.
