@@ -3,6 +3,7 @@ package compile
 import (
 	"go/types"
 	"slices"
+	"strings"
 
 	"golang.org/x/tools/go/ssa"
 
@@ -17,7 +18,7 @@ func (b *builder) markLap(from, header *ssa.BasicBlock) {
 		return
 	}
 	// A loop with a condition shares its header with an endless one that starts with it.
-	if body := header.Succs[0]; header.Comment == "for.loop" && (from == header || body != header && body.Dominates(from)) {
+	if header.Comment == "for.loop" && closesConditional(from, header) {
 		return
 	}
 	loop := leadingTo(slices.DeleteFunc(slices.Clone(header.Preds), func(p *ssa.BasicBlock) bool { return !header.Dominates(p) }), header)
@@ -32,6 +33,41 @@ func (b *builder) markLap(from, header *ssa.BasicBlock) {
 		}
 	}
 	b.emit(code.OpLap, code.None).N = flag(tests)
+}
+
+// closesConditional reports whether an edge back to a loop's condition comes from that loop's own body.
+func closesConditional(from, header *ssa.BasicBlock) bool {
+	condition := []*ssa.BasicBlock{header} // && and || have blocks of their own
+	var ways []*ssa.BasicBlock
+	for i := 0; i < len(condition); i++ {
+		for _, next := range condition[i].Succs {
+			if !strings.HasPrefix(next.Comment, "cond.") {
+				ways = append(ways, next)
+			} else if !slices.Contains(condition, next) {
+				condition = append(condition, next)
+			}
+		}
+	}
+	// A negation swaps the ways, and an empty block is left out. So the body is known by its name, as
+	// what the end is not, or by being empty. With none of those, the loop has no condition: for i := 0; ; i++.
+	named := func(name string) int {
+		return slices.IndexFunc(ways, func(way *ssa.BasicBlock) bool { return way.Comment == name })
+	}
+	body := named("for.body")
+	switch done := named("for.done"); {
+	case body >= 0:
+	case done >= 0:
+		body = slices.IndexFunc(ways, func(way *ssa.BasicBlock) bool { return way != ways[done] })
+	default:
+		body = slices.Index(ways, header)
+	}
+	if body < 0 || len(header.Succs) < 2 {
+		return false
+	}
+	if ways[body] == header {
+		return slices.Contains(condition, from)
+	}
+	return ways[body].Dominates(from)
 }
 
 // noteSignal records an instruction that could end another goroutine's wait on a channel or a WaitGroup.

@@ -33,7 +33,13 @@ func (d Deeds) Works(id int) bool {
 	return id >= told || d.Worked>>id&1 != 0 || d.Acted && d.Polled>>id&1 != 0
 }
 
+// lap closes a loop that has no way out. One that only counts and prints would keep the others
+// waiting for ever, and never repeat a state. So a goroutine stops at its second lap in a run.
 func (m *Machine) lap(g *goroutine, in *code.Instr) control {
+	if m.running.lapped && m.Effects.Acted && !m.Alone() {
+		return pause
+	}
+	m.running.lapped = true
 	if in.N == 1 {
 		m.Effects.Polled |= 1 << g.id
 	} else {

@@ -30,6 +30,7 @@ func (m *Machine) Run(id int, scheduler Scheduler) {
 	}
 	g := m.own(id)
 	m.running.scheduler = scheduler
+	m.running.lapped = false
 	m.running.turns = ComputeTurns
 	if in := m.Next(id); in != nil && in.Own && (in.Op == code.OpLoop || in.Op >= code.OpCall && in.Op <= code.OpInvoke) {
 		m.running.turns++ // it stopped at a turn that has been counted

@@ -135,6 +135,7 @@ type activation struct {
 	scheduler Scheduler
 	action    Action // kept here so that asking allocates nothing
 	accessed  bool   // the current instruction has been allowed an access
+	lapped    bool   // see lap
 	turns     int    // of the student's loops and calls, until the next Compute
 	nextCheck int64  // in Work
 }
