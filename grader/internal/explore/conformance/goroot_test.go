@@ -20,7 +20,7 @@ var slow = []string{
 	"TestNoRaceCloseHappensBeforeRead", "TestNoRaceDeferAtomicStore", "TestNoRacePool", "TestNoRaceTinyAlloc",
 	"TestRaceCrawl", "TestRaceIssue5654", "TestRaceRWMutexMultipleReaders", "TestRaceWaitGroupReuse",
 	"watchdog-reads-clock.go", "deadline-keeps-moving.go", "forgotten-beside-logger.go", "replies-pile-up.go",
-	"TestNoRaceChanWaitGroup",
+	"TestNoRaceChanWaitGroup", "scale/cond.go", "scale/rw.go", "scale/table-with-host.go",
 	"ken/chan.go", "ken/chan1.go", "ken/divconst.go", "ken/modconst.go",
 	"chan/doubleselect.go", "chan/fifo.go", "chan/goroutines.go", "chan/nonblock.go", "chan/powser1.go", "chan/powser2.go",
 	"chan/select2.go", "chan/select3.go", "chan/sieve1.go", "chan/sieve2.go",

@@ -1,6 +1,7 @@
 package search
 
 import (
+	"math"
 	"slices"
 
 	"example.com/synclab/grader/internal/explore/budget"
@@ -37,11 +38,15 @@ func (c *Case) trim(w *schedule.Witness, meter *budget.Meter) {
 		}
 		return holds
 	}
-	tried := map[int32]bool{}
-	for _, move := range slices.Backward(w.Path) {
-		if id := move.Goroutine; !tried[id] && !meter.Spent() {
-			tried[id] = true
-			dropLast(w, id, try)
+	// Once one goroutine's moves are gone, those that only made them possible can go too.
+	for before := math.MaxInt; len(w.Path) < before; {
+		before = len(w.Path)
+		tried := map[int32]bool{}
+		for _, move := range slices.Backward(w.Path) {
+			if id := move.Goroutine; !tried[id] && !meter.Spent() {
+				tried[id] = true
+				dropLast(w, id, try)
+			}
 		}
 	}
 	for end := 1; end < len(w.Path) && !meter.Spent(); end++ {
