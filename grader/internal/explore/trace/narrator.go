@@ -293,6 +293,9 @@ func (n *Narrator) addLane(id int) {
 	if name == "" && n.m.Depth(id) > 0 {
 		name = n.nameFor(n.m.Frame(id, 0).Func)
 	}
+	if n.test != "" && name == n.test { // m.Run has started it, so the first goroutine is not the test after all
+		n.lanes[0] = "TestMain"
+	}
 	n.goroutines[id] = goroutine{lane: len(n.lanes), setupFrom: -1}
 	n.lanes = append(n.lanes, name)
 }

@@ -17,6 +17,7 @@ import (
 	"example.com/synclab/grader/internal/course/sample"
 	"example.com/synclab/grader/internal/explore"
 	"example.com/synclab/grader/internal/report"
+	"example.com/synclab/grader/internal/submission/load"
 	"example.com/synclab/grader/internal/suite"
 )
 
@@ -76,16 +77,22 @@ func TestSamples(t *testing.T) {
 	})
 }
 
-// TestPrograms checks what is told of whole programs. Each archive holds main.go and the text.
+// TestPrograms checks what is told of whole programs and tests. Each archive holds main.go or work_test.go, and the text.
 func TestPrograms(t *testing.T) {
 	eachGolden(t, "testdata/programs/*.txtar", func(t *testing.T, _ string, old []byte) []byte {
 		archive := txtar.Parse(old)
-		files := []suite.File{{Name: "main.go", Text: string(archive.Files[0].Data)}}
-		outcome, err := explore.Main(t.Context(), suite.Package{Files: files}, grader.Kit, explore.Options{})
+		files := []suite.File{{Name: archive.Files[0].Name, Text: string(archive.Files[0].Data)}}
+		checkout := load.Checkout{Package: suite.Package{Path: "main", Files: files}, Name: "main"}
+		if strings.HasSuffix(files[0].Name, "_test.go") {
+			checkout = load.Checkout{Package: suite.Package{Path: "work"}, Name: "work", Tests: files}
+		}
+		outcomes, err := explore.Checkout(t.Context(), checkout, checkout.TestNames(), grader.Kit, explore.Options{})
 		must(t, err)
 		var told []string
-		for _, f := range outcome.Findings {
-			told = append(told, report.FindingText(f, files, report.Style{}))
+		for _, outcome := range outcomes {
+			for _, f := range outcome.Findings {
+				told = append(told, report.FindingText(f, files, report.Style{}))
+			}
 		}
 		archive.Files = append(archive.Files[:1], txtar.File{Name: "told.txt", Data: []byte(strings.Join(told, "\n"))})
 		return txtar.Format(archive)
