@@ -25,7 +25,9 @@ func (b *builder) markLap(from, header *ssa.BasicBlock) {
 	loop[header] = true
 	tests := false
 	for block := range loop {
-		tests = tests || len(block.Succs) > 1
+		if branch, ok := last(block).(*ssa.If); ok && !onlyCounts(branch.Cond, map[ssa.Value]bool{}) {
+			tests = true
+		}
 		for _, next := range block.Succs {
 			if _, panics := last(next).(*ssa.Panic); !loop[next] && !panics {
 				return
@@ -33,6 +35,32 @@ func (b *builder) markLap(from, header *ssa.BasicBlock) {
 		}
 	}
 	b.emit(code.OpLap, code.None).N = flag(tests)
+}
+
+// onlyCounts reports whether a value follows from constants and parameters alone, so that a branch on it waits for nobody.
+func onlyCounts(value ssa.Value, seen map[ssa.Value]bool) bool {
+	if seen[value] {
+		return true
+	}
+	seen[value] = true
+	var operands []ssa.Value
+	switch value := value.(type) {
+	case *ssa.Const, *ssa.Parameter:
+	case *ssa.BinOp:
+		operands = []ssa.Value{value.X, value.Y}
+	case *ssa.Phi:
+		operands = value.Edges
+	case *ssa.Call: // the bound of a range over a slice
+		callee, builtin := value.Call.Value.(*ssa.Builtin)
+		if !builtin || callee.Name() != "len" {
+			return false
+		}
+		_, slice := value.Call.Args[0].Type().Underlying().(*types.Slice)
+		return slice && !value.Pos().IsValid()
+	default:
+		return false
+	}
+	return !slices.ContainsFunc(operands, func(operand ssa.Value) bool { return !onlyCounts(operand, seen) })
 }
 
 // closesConditional reports whether an edge back to a loop's condition comes from that loop's own body.
