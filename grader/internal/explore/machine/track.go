@@ -61,6 +61,7 @@ const (
 	SelectsSend                  // a select has a case that sends on it
 	SelectsReceive               // a select has a case that receives from it
 	PollsForSender               // such a select would go on even if no sender had come
+	QueueOutlasts                // two are in one of its queues as the idle clock moves
 )
 
 // Tracker is told what goroutines use.
@@ -230,6 +231,9 @@ func (m *Machine) trackTick() {
 		for _, w := range g.waits {
 			if w.kind == sending || w.kind == receiving && len(g.waits) > 1 {
 				m.use(g, w.at, Watches)
+			}
+			if w.kind&(sending|receiving) != 0 && w.rank > 0 {
+				m.notice(QueueOutlasts, w.at)
 			}
 		}
 	}

@@ -147,6 +147,8 @@ var alarms = topic{
 	},
 	casts: [][]string{
 		{"$out <- 1", "$out <- 2", "time.Sleep(time.Second); r = <-$out; <-$out"},
+		{"time.Sleep(time.Second); $out <- 1", "$out <- 2", "time.Sleep(2 * time.Second); r = <-$out; <-$out"},
+		{"r = <-$out", "r = <-$out", "time.Sleep(2 * time.Second); $out <- 1; $out <- 2"},
 		{"$ch <- 1", "time.Sleep(time.Second); $out <- 2", "time.Sleep(time.Second); select { case r = <-$ch: <-$out; case r = <-$out: <-$ch }"},
 		{"select { case <-$timer.C: r = 1; case <-$quit: }", "time.Sleep(time.Millisecond); if $timer.Stop() { r = 1; close($quit) }", "@"},
 	},

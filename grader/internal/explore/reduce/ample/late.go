@@ -10,11 +10,12 @@ import (
 //
 // Argument: nothing says how long a goroutine takes to get to its operation. So in any run it may as well
 // arrive just as its turn in the queue comes, or never if that doesn't come. When no one else can move they
-// do park: in one order if the run is over, and in every order if the idle clock may yet wake someone.
+// do park, in one order: the run is over, or the idle clock is about to move.
 //
 // Conditions: on a channel with no buffer one side must park, for the other to find. Senders are the
 // late side, unless receivers are seen to queue there. A select can see that a goroutine has yet to
-// arrive, if it would go on without one, and a close races with a send that it would wake.
+// arrive, if it would go on without one, and a close races with a send that it would wake. No one can put off
+// arriving until the idle clock has moved, so a queue of two or more that outlasts a tick has its order.
 // Those are checked as the search goes, for all the channels made in one place.
 
 // parking is what has been noticed of each class of channels.
@@ -34,6 +35,9 @@ func newParking() parking {
 // lateSides gives the modes, of Sends and Receives, that are late on a class of channels.
 func (p *parking) lateSides(class machine.Channel) machine.Mode {
 	noticed := func(n machine.Notice) bool { return p.notices[class]>>n&1 != 0 }
+	if noticed(machine.QueueOutlasts) {
+		return 0
+	}
 	var senders, receivers machine.Mode
 	if !noticed(machine.SentOnClosed) && !noticed(machine.SelectsSend) && (class.Buffered || !noticed(machine.PollsForSender)) {
 		senders = machine.Sends
@@ -80,17 +84,12 @@ func (c *Chooser) parksLate(s *machine.Stance) bool {
 	return c.parking.lateSides(s.Channel)&s.Awaits[0].Mode != 0
 }
 
-// lastToPark gives the late goroutines to move when no one else can.
-func (s *situation) lastToPark() (ids []int) {
-	everyOrder := false
+// lastToPark gives the late goroutine to move when no one else can, if there is one.
+func (s *situation) lastToPark() []int {
 	for id, p := range s.members {
-		everyOrder = everyOrder || p.standing == sleeping || p.standing == held
-		if p.standing == late && p.twin == 0 {
-			ids = append(ids, id)
+		if p.standing == late {
+			return []int{id}
 		}
 	}
-	if everyOrder {
-		return ids
-	}
-	return ids[:min(len(ids), 1)]
+	return nil
 }
