@@ -46,8 +46,8 @@ func crowd(seed uint64, idle bool) (*draft, string) {
 	var main []string
 	room := len(parts) < mostInCrowd
 	for id, part := range parts {
-		if sleepy && d.oneIn(2) {
-			part = d.expand("time.Sleep(time.Second)<<|; new(sync.Mutex).Lock()>>\n") + part // a step may end after the sleep
+		if sleepy && !d.oneIn(3) {
+			part = d.expand("time.Sleep(<<1|1|2>>*time.Second)<<|; new(sync.Mutex).Lock()>>\n") + part // a step may end after the sleep
 		}
 		copies := 1
 		if room && d.oneIn(5) {
