@@ -43,15 +43,15 @@ func newClass(a *app) *cobra.Command {
 		Use:     "class [flags] --out DIR SUBMISSIONS",
 		GroupID: forInstructors,
 		Short:   "Grade a whole class",
-		Long: `Grade each clone, folder and archive in SUBMISSIONS by your own rubrics and suites.
-SUBMISSIONS may be a platform's bulk download, unpacked or not. DIR gets
-grades.csv, the platforms' files, the class page index.html, and a report for
-each student.
+		Long: `Grade each clone, folder and archive in SUBMISSIONS by your own rubrics and
+suites. SUBMISSIONS may be a platform's bulk download, unpacked or not. DIR gets
+grades.csv, files to import into Canvas, Moodle and the like, the class page
+index.html, and a report for each student.
 
 Run it again after an interruption or a change, or on late work alone: it grades
 only what is new, keeps everyone else's grades, and lists those that changed.
 
-With --due a clone is graded as its last commit by that time has it. A commit's
+With --due, a clone is graded at its last commit by that time. A commit's
 date comes from the student's own computer, and can be forged.`,
 		Example: `  synclab class --roster roster.csv --out grades submissions
   synclab class --exercise peterson --assignment "Lab 2" --scale 20 --out grades submissions.zip
@@ -93,7 +93,7 @@ date comes from the student's own computer, and can be forged.`,
 	f.StringVar(&flags.scale, "scale", "", "make full marks worth `POINTS` in the exports")
 	forgetFlag(cmd, &config.Forget)
 	f.IntVarP(&config.Jobs, "jobs", "j", 0, "grade `N` submissions at once (default one per core)")
-	f.DurationVar(&flags.timeout, "timeout", 10*time.Minute, "leave a submission ungraded if the grader takes longer")
+	f.DurationVar(&flags.timeout, "timeout", 10*time.Minute, "leave a submission ungraded if the grader takes longer than `LENGTH`")
 	return cmd
 }
 

@@ -39,8 +39,8 @@ func newExplore(*app) *cobra.Command {
 leaked goroutines, livelocks and panics, and show how each comes about. If there
 are too many schedules to try them all, a sample is tried too.
 
-In a folder with _test.go files, each Test function is searched instead, and also
-for a schedule on which it reports an error.`,
+In a folder with _test.go files, search each Test function instead, for the same
+faults and for a schedule on which the test reports an error.`,
 		Example: `  synclab explore lostupdate.go
   synclab explore --states 5000000 --timeout 2m ./demo
   synclab explore --run 'TestTransfer' ./bank
@@ -84,7 +84,7 @@ for a schedule on which it reports an error.`,
 	}
 	formatFlag(cmd, &formatName, runFormats)
 	cmd.Flags().IntVar(&opts.States, "states", 0, "search at most `N` states before sampling")
-	cmd.Flags().DurationVar(&opts.Timeout, "timeout", 12*time.Second, "answer with what has been found after this long, in each test; 0 for no limit")
+	cmd.Flags().DurationVar(&opts.Timeout, "timeout", 12*time.Second, "stop searching a program or a test after `LENGTH`; 0 for no limit")
 	cmd.Flags().StringVar(&pattern, "run", "", "search only the Test functions whose names match `REGEXP`")
 	cmd.Flags().StringVar(&token, "replay", "", "show only the finding with this `TOKEN`")
 	return cmd

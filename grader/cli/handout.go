@@ -27,10 +27,10 @@ func newHandout(a *app) *cobra.Command {
 		Use:     "handout [flags] DIR",
 		GroupID: forInstructors,
 		Short:   "Write the students' repository",
-		Long: `Write a repository for students in DIR: stubs, visible tests, the grader's source
-and a GitHub workflow. The hidden suites go in encrypted. Their key is taken from
-SYNCLAB_KEY, or else from a file beside DIR. A new handout gets the key of those
-beside it, or else a new one.
+		Long: `Write a repository for students in DIR: stubs, given files, visible tests, the
+grader's source and a GitHub workflow. The hidden suites go in encrypted, with
+the key in SYNCLAB_KEY or else in DIR.key. A new handout shares the key of the
+handouts in the same parent folder; if there are none, it makes one.
 
 Run it again to update a handout or add exercises to it. It remembers its
 exercises and flags. A file that somebody has changed is never replaced, and

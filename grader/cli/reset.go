@@ -14,9 +14,9 @@ func newReset(a *app) *cobra.Command {
 		GroupID: forStudents,
 		Short:   "Put an exercise's stub back, keeping a copy of your work",
 		Long: `Put the exercise's stub back. Your Go files move to a new folder below _saved
-in the exercise's folder, and nothing is deleted. So do the course's tests and
-given files, if you have changed them, and those are put back too. Your own
-tests stay where they are. In an exercise's folder, EXERCISE may be left out.`,
+in the exercise's folder, and nothing is deleted. If you have changed the
+course's tests or given files, they are saved and put back in the same way. Your
+own tests stay. In an exercise's folder, EXERCISE may be left out.`,
 		Example:           "  synclab reset peterson",
 		Args:              arguments(0, 1),
 		ValidArgsFunction: a.completeFirstExercise,

@@ -44,7 +44,8 @@ Exit status: 0 full marks or no finding; 1 points lost or a finding; 2 a wrong
 call or a bad rubric; 3 the grader itself failed.`,
 		Example: `  synclab grade                       grade the work in this folder
   synclab grade --exercise peterson   grade one exercise
-  synclab explore main.go             check any Go program`,
+  synclab explore main.go             search a Go program's schedules
+  synclab explore ./bank              run a package's tests under every schedule`,
 		Version:       version(),
 		RunE:          a.whatNext,
 		SilenceUsage:  true,

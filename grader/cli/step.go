@@ -32,8 +32,9 @@ func newStep(a *app) *cobra.Command {
 With the TOKEN from a failure's replay line, you can follow that failure's
 schedule, and leave it at any point.
 
-Keys: the one in brackets makes that move, as do the arrows and Enter; u undoes,
-f follows the failure or redoes, e goes to its end, r restarts, and q quits.`,
+Keys: press the one in brackets beside a move, or use the arrows and Enter.
+u undoes, f follows the failure or redoes, e goes to its end, r restarts, and
+q quits.`,
 		Example: `  synclab step flaglock
   synclab step peterson 3f0a9c41d27e --at 6
   synclab step philosophers --cases`,

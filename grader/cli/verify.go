@@ -28,7 +28,7 @@ func newVerify(a *app) *cobra.Command {
 		Short:   "Check that exercises are sound",
 		Long: `Check that each exercise is sound: its rubric is valid, the stub scores 0, the
 solution gets full marks and passes every test that students get, each sample
-meets its label, and every criterion with scenarios is failed by some sample.
+meets its label, and every criterion without tests is failed by some sample.
 It also lists the samples that only the hidden suite catches. Inside a course's
 folder, that course is checked.
 
