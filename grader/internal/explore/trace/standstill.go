@@ -176,6 +176,8 @@ func (n *Narrator) verdict(kind finding.Kind, victim, loop int, stuck, running [
 		return "deadlock: " + who + " is blocked for ever" + n.within(victim)
 	case n.program && slices.Equal(running, []string{n.lanes[0]}):
 		return "livelock: " + n.lanes[0] + " goes round for ever, and never returns"
+	case n.program && len(running) > 0 && running[0] == n.lanes[0]:
+		return "livelock: " + and(running) + " can go round for ever, so " + n.lanes[0] + " never returns"
 	case n.program:
 		return "livelock: " + n.lanes[0] + " never returns, while " + and(running) + " can go round for ever"
 	case len(running) > 1:
