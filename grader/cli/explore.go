@@ -76,7 +76,10 @@ faults and for a schedule on which the test reports an error.`,
 			run.Full = token != ""
 			if token == "" {
 				run.Replay = replayPrefix(cmd, args[0])
-			} else if run.Outcome.Findings = withToken(run.Outcome.Findings, token); len(run.Outcome.Findings) == 0 {
+				return writeRun(cmd, formatName, run)
+			}
+			run.Outcome.Findings = withToken(run.Outcome.Findings, token)
+			if len(run.Outcome.Findings) == 0 {
 				return fmt.Errorf("no finding has the token %s: it was made for other code or other flags", token)
 			}
 			return writeRun(cmd, formatName, run)
