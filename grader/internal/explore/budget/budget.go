@@ -66,7 +66,9 @@ const (
 	SamplingPart = 3
 	// AbstractPart is small because an abstraction that works has few states.
 	AbstractPart = 4
-	HuntPart     = 2
+	// EarlyAbstractPart is what it gets in a whole program, before the exact search.
+	EarlyAbstractPart = 16
+	HuntPart          = 2
 	// StridePart is the part of a hunt that may go on running loops to their ends.
 	StridePart = 2
 )

@@ -36,14 +36,15 @@ func (p Plan) Search(c *Case, meter *budget.Meter) Report {
 		runs = Sample{Steps: p.Steps}.Search(c, meter.Part(meter.Left()-meter.Left()/budget.ProgramReservePart)).Runs
 	}
 	endless, essential := c.probe(meter.Part(budget.Probe)).Growth()
+	forget := c.profile.Forgettable()
+	abstract, canForget := Proof{States: p.States, Forget: forget}, len(forget) > 0 && !essential && !p.Exact
 	if report.Short && !endless && !p.ProofOnly && !c.Crashed() {
-		reserve := meter.Left() / budget.ReservePart
-		if c.Program {
-			reserve = meter.Left() / budget.ProgramReservePart
-		} else if len(c.profile.Forgettable()) == 0 && !c.profile.Blurs() {
-			reserve = meter.Left() / budget.SamplingOnlyPart
+		if c.Program && canForget { // the exact search is about to take seconds
+			if proof := abstract.Search(c, meter.Part(meter.Left()/budget.EarlyAbstractPart)); proof.Limit == "" {
+				return proof
+			}
 		}
-		report = exact.Search(c, meter.Part(meter.Left()-reserve))
+		report = exact.Search(c, meter.Part(meter.Left()-c.reserve(meter.Left())))
 		if report.Limit == "" {
 			return report
 		}
@@ -55,8 +56,7 @@ func (p Plan) Search(c *Case, meter *budget.Meter) Report {
 	if program := c.Origin.Program; !p.ProofOnly && report.Short && program.IdleClock && program.Timers && !c.Crashed() {
 		Unordered{}.Search(c, meter.Part(min(budget.Deepening, meter.Left()/budget.AbstractPart)))
 	}
-	if forget := c.profile.Forgettable(); report.Short && len(forget) > 0 && !essential && !p.Exact && !c.Crashed() {
-		abstract := Proof{States: p.States, Forget: forget}
+	if report.Short && canForget && !c.Crashed() {
 		if proof := abstract.Search(c, meter.Part(meter.Left()/budget.AbstractPart)); proof.Limit == "" {
 			return proof
 		}
@@ -78,6 +78,17 @@ func (p Plan) Search(c *Case, meter *budget.Meter) Report {
 	}
 	report.Runs = runs
 	return report
+}
+
+// reserve is how much of some work the exact search must leave for the other strategies.
+func (c *Case) reserve(work int64) int64 {
+	switch {
+	case c.Program:
+		return work / budget.ProgramReservePart
+	case len(c.profile.Forgettable()) == 0 && !c.profile.Blurs():
+		return work / budget.SamplingOnlyPart
+	}
+	return work / budget.ReservePart
 }
 
 // deepen searches states that seem to have no end: round each limit that the counters come to, and then from the start.
