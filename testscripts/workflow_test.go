@@ -56,3 +56,17 @@ func TestClassWorkflowPassesItsOptionsOn(t *testing.T) {
 		t.Errorf("it runs %s, want %s", got, want)
 	}
 }
+
+func TestClassWorkflowStopsIfThereIsNothingToGrade(t *testing.T) {
+	const tools = `gh() { [ "$1" = auth ] || echo lab1-ann; }; git() { :; }; exit() { echo "exit $1"; builtin exit 0; }`
+	for _, c := range []struct{ step, clones, want string }{
+		{"Clone the students' repositories", "os/Lab1", "No repository matches the prefix Lab1, among the 1 "},
+		{"Clone the students' repositories", "lab1", "ORGANIZATION/PREFIX"},
+		{"Check that there are submissions", "", "no folder submissions/"},
+	} {
+		got := classStep(t, c.step, tools, "CLONES="+c.clones)
+		if !strings.Contains(got, c.want) || !strings.Contains(got, "exit 1") {
+			t.Errorf("%q gives %q, want %q and a failure", c.clones, got, c.want)
+		}
+	}
+}

@@ -78,15 +78,29 @@ jobs:
         shell: bash
         run: |
           gh auth setup-git
+          [[ $CLONES == ?*/?* ]] || { echo "::error::Write the repositories as ORGANIZATION/PREFIX."; exit 1; }
           gh repo list "${CLONES%%/*}" --limit 10000 --json name --jq '.[].name' >"$RUNNER_TEMP/names"
           prefix=${CLONES#*/}
-          while read -r name; do
+          names=()
+          read -r -d '' -a names <"$RUNNER_TEMP/names" || true # it fails at the end of the file
+          for name in "${names[@]}"; do
             # The prefix ends where a word does, so lab1 doesn't take lab10.
             [[ $name == "$prefix"[-_]* || $prefix != *[[:alnum:]] && $name == "$prefix"* ]] || continue
-            # A deadline needs the whole history.
-            git clone --quiet --single-branch "$GITHUB_SERVER_URL/${CLONES%%/*}/$name" "submissions/$name" </dev/null
+            echo "$name"
+          done >"$RUNNER_TEMP/chosen"
+          if [ ! -s "$RUNNER_TEMP/chosen" ]; then
+            echo "::error::No repository matches the prefix $prefix, among the ${#names[@]} that SUBMISSIONS_TOKEN can read. Letter case counts."
+            exit 1
+          fi
+          while read -r name; do
+            # A deadline needs the whole history, and work may lie on another branch.
+            git clone --quiet "$GITHUB_SERVER_URL/${CLONES%%/*}/$name" "submissions/$name" </dev/null
             rm -rf "submissions/$name/vendor"
-          done <"$RUNNER_TEMP/names"
+          done <"$RUNNER_TEMP/chosen"
+
+      - name: Check that there are submissions
+        run: |
+          [ -d submissions ] || { echo "::error::There is no folder submissions/. Commit one, or name the repositories to clone."; exit 1; }
 
       # In a tar file a student's symbolic link stays a link, and is not followed.
       - run: tar -czf "$RUNNER_TEMP/submissions.tar.gz" submissions

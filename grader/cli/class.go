@@ -161,7 +161,7 @@ func (f classFlags) findSubmissions(path string, c *class.Config) (release func(
 			return release, err
 		}
 	}
-	if c.Entries, err = intake.List(dir, c.Out, f.roster, f.adjust); err != nil {
+	if c.Entries, err = intake.ListFor(c.Roster, dir, c.Out, f.roster, f.adjust); err != nil {
 		return release, err
 	}
 	out, _ := os.Stat(c.Out)

@@ -114,7 +114,7 @@ func (f *fixture) grade(_ context.Context, names, works []string) (graded result
 
 func (f *fixture) try(ctx context.Context) (err error) {
 	f.calls, f.Folder = nil, f.dir
-	f.Entries, err = intake.List(f.dir)
+	f.Entries, err = intake.ListFor(f.Roster, f.dir)
 	f.must(err)
 	f.summary, err = Run(ctx, f.Config)
 	return err

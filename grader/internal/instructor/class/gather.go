@@ -50,7 +50,7 @@ func (r run) gather(ctx context.Context, s *task) []work {
 		return r.gatherUnder(s, works)
 	case tooLate:
 		works = r.gatherEarlier(s)
-		s.notePassed(origin.Sent)
+		s.noteTooLate(origin)
 		return works
 	case undecided:
 		s.leaveUndecided()
@@ -59,7 +59,9 @@ func (r run) gather(ctx context.Context, s *task) []work {
 		s.succeed(old)
 	}
 	// A newer clone holds all that an older one did, and late work gives way to what was on time.
-	if (!origin.Clone || !old.Clone) && (!isLate(old.Sent, s.due) || origin.Sent.IsZero() || isLate(origin.Sent, s.due)) {
+	givesWay := isLate(old.Sent, s.due) && !origin.Sent.IsZero() && !isLate(origin.Sent, s.due) ||
+		heedsMarks(old, origin) && old.MarkedLate && !origin.MarkedLate
+	if (!origin.Clone || !old.Clone) && !givesWay {
 		r.fillGaps(s, works, isMoved(old, origin) || old.Label != origin.Label)
 	}
 	return works
@@ -74,6 +76,18 @@ func (s *task) succeed(old gradebook.Origin) {
 		s.Origin.Replaces = append(slices.Clone(old.Replaces), replaced)
 	}
 	s.notePassed(old.Passed)
+	passedAgain := old.Late == handin.PassedOverByMark && old.LastFile == s.Origin.LastFile
+	if !s.Origin.MarkedLate && (passedAgain || old.MarkedLate && heedsMarks(old, s.Origin)) {
+		s.Origin.Late = handin.PassedOverByMark
+	}
+}
+
+// noteTooLate tells of a hand-in that gives way to the earlier run's.
+func (s *task) noteTooLate(late gradebook.Origin) {
+	if late.MarkedLate {
+		s.Origin.Late = handin.PassedOverByMark
+	}
+	s.notePassed(late.Sent)
 }
 
 func (s *task) leaveUndecided() {

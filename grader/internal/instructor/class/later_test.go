@@ -133,3 +133,21 @@ func TestNoWorkNeverOverwritesAGrade(t *testing.T) {
 	f.wantFile("moodle.csv", 1, ",,a@example.edu,Ann A,0")
 	f.wantNote("doesn't tell what its column Lab 1 is worth")
 }
+
+func TestWhatCanvasMarksLateReplacesNothingOnTime(t *testing.T) {
+	attempts := map[rune][]string{'o': {"ann_1_90_lock.go", "+++"}, 'l': {"ann_LATE_1_95_lock-1.go", "+"}}
+	for _, order := range []string{"ol", "lo", "olo"} {
+		f := newDownload(t, "username,name\nann,Ann\n")
+		f.Due = time.Date(2027, 3, 5, 0, 0, 0, 0, time.UTC)
+		for _, which := range order {
+			f.next(attempts[which]...)
+		}
+		f.wantTotals("ann=3")
+		if late := f.summary.Book.Rows[0].Origin.Late; !strings.Contains(late, "was not graded") {
+			t.Errorf("%s: late is %q", order, late)
+		}
+		f.adjust("student,due\nann,2027-03-09")
+		f.next(append(attempts['o'], attempts['l']...)...)
+		f.wantTotals("ann=1")
+	}
+}

@@ -120,3 +120,38 @@ func TestGradescope(t *testing.T) {
 	f.again()
 	f.wantFile("moodle.csv", 1, ",901,a@example.edu,Ada Arn,5")
 }
+
+func TestAnyRostersColumnIsHeeded(t *testing.T) {
+	for list, want := range map[string][]string{
+		"username,Lab 1,Lab 1 - Max Points\nann,,20.0\nbob,15.0,20.0\n":                       {"ann,,,,10"},
+		"username,Lab 1 (Real),Lab 1 (Letter),Course total (Real)\nann,-,-,-\nbob,12.00,B,12": {"ann,,,,5"},
+		"username,lab1 (20 points)\nann,\nbob,15\n":                                           {"ann,,,,5"},
+		"username,Lab 1\nann,EX\nbob,15\n":                                                    {},
+		"username,Lab 10\nann,EX\nbob,15\n":                                                   {"ann,,,,5", "bob,,,,0"},
+	} {
+		f := newDownload(t, list, "ann/lock.go")
+		f.again()
+		f.wantFile("moodle.csv", 1, want...)
+		f.wantNote("the roster")
+	}
+}
+
+func TestAStudentWithoutAnIDIsNotExported(t *testing.T) {
+	f := newDownload(t, "identifier,github_username,name\nann@example.edu,annGH,Ann\nBob Ray,,\n", "lab1-annGH/lock.go")
+	f.again()
+	f.wantFile("moodle.csv", 1, ",,ann@example.edu,Ann,5")
+	f.wantFile("canvas.csv", 2)
+	f.wantNote("ID number or e-mail address: Bob Ray")
+	f.wantNote("ID number or username: annGH, Bob Ray")
+}
+
+func TestAFolderRoundTheWholeClass(t *testing.T) {
+	names := []string{"os/Lab 1/ann/lock.go", "os/Lab 1/bob/lock.go"}
+	f := newDownload(t, "username\nann\nbob\n", names...)
+	f.again()
+	f.wantTotals("ann=5 bob=5")
+
+	f = newDownload(t, "", names...)
+	f.again()
+	f.wantNote("name it as the folder of submissions: os")
+}

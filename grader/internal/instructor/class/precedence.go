@@ -23,11 +23,15 @@ const (
 func precedence(old, now gradebook.Origin) order {
 	dated := !old.Sent.IsZero() && !now.Sent.IsZero() && old.Clone == now.Clone
 	oldLate, nowLate := isLate(old.Sent, now.Due), isLate(now.Sent, now.Due)
+	if heedsMarks(old, now) {
+		oldLate, nowLate = old.MarkedLate, now.MarkedLate
+	}
+	told := dated || heedsMarks(old, now)
 	switch {
-	case dated && nowLate && !oldLate:
+	case told && nowLate && !oldLate:
 		return tooLate
 	// Within one folder the instructor may have removed an attempt on purpose.
-	case !isMoved(old, now), dated && oldLate && !nowLate:
+	case !isMoved(old, now), told && oldLate && !nowLate:
 		return newer
 	case old.Clone && !old.Due.Equal(now.Due): // it was read by another deadline
 		return newer
@@ -55,6 +59,12 @@ func precedence(old, now gradebook.Origin) order {
 		}
 	}
 	return result
+}
+
+// heedsMarks reports whether Canvas's marks tell which of two attempts was on
+// time. They know nothing of an extension.
+func heedsMarks(old, now gradebook.Origin) bool {
+	return old.LastFile != "" && now.LastFile != "" && old.LastFile != now.LastFile && !now.Due.IsZero() && !now.Extended
 }
 
 func isLate(sent, due time.Time) bool { return !due.IsZero() && sent.After(due) }

@@ -97,12 +97,12 @@ func TestAdjustmentsAndScale(t *testing.T) {
 	f.again()
 	f.wantFile("grades.csv", 0,
 		"student,lock,queue,total,status,name,id,email,submission,note,scaled,adjustment",
-		"ann,0,1,-0.5,graded,Ann A,,,ann,the adjustment takes the total below 0; late,-0.18,-1.5",
+		`ann,0,1,-0.5,graded,Ann A,,,ann,"the adjustment takes the total below 0, which is exported as 0; late",0,-1.5`,
 		"bob,1,1,5,graded,Bob B,,,bob,bonus,1.75,3",
 		"cy,2,1,,excused,Cy C,,,cy,,,",
 		"di,,,,excused,Di D,,,,no submission matches this student; ill,,")
-	f.wantFile("canvas.csv", 1, "Points Possible,,,,,7", "Ann A,,,ann,,-0.18", "Bob B,,,bob,,1.75", "Cy C,,,cy,,EX", "Di D,,,di,,EX")
-	f.wantFile("moodle.csv", 1, "ann,,,Ann A,-0.18", "bob,,,Bob B,1.75")
+	f.wantFile("canvas.csv", 1, "Points Possible,,,,,7", "Ann A,,,ann,,0", "Bob B,,,bob,,1.75", "Cy C,,,cy,,EX", "Di D,,,di,,EX")
+	f.wantFile("moodle.csv", 1, "ann,,,Ann A,0", "bob,,,Bob B,1.75")
 
 	before := f.files(f.Out)
 	for text, want := range map[string]string{

@@ -132,7 +132,7 @@ func (s *task) keepsEarlier() bool {
 		s.Submission = s.earlier.Origin.Label
 		s.keep()
 		if standing == tooLate {
-			s.notePassed(now.Sent)
+			s.noteTooLate(now)
 		}
 	}
 	return true

@@ -2,6 +2,7 @@ package class
 
 import (
 	"fmt"
+	"slices"
 
 	"example.com/synclab/grader/internal/instructor/gradebook"
 	"example.com/synclab/grader/internal/instructor/roster"
@@ -33,7 +34,11 @@ func findTargets(book *gradebook.Book, tasks []*task, list *roster.Roster) error
 			continue
 		}
 		column := columns[0]
-		book.Targets[name] = gradebook.Target{Title: column.Title, Points: column.Points}
+		target := gradebook.Target{Points: column.Points}
+		if !column.Plain {
+			target.Title = column.Title
+		}
+		book.Targets[name] = target
 		for i, cell := range column.Cells {
 			s := enrolled[list.Students[i].Label()]
 			s.Existing[name] = cell
@@ -43,8 +48,11 @@ func findTargets(book *gradebook.Book, tasks []*task, list *roster.Roster) error
 			book.Scale = column.Points
 		}
 	}
-	if len(book.Targets) == 0 && len(list.Columns) > 0 {
-		book.Notes = append(book.Notes, noTargetNote(*book, list.Columns))
+	ofGrades := slices.DeleteFunc(slices.Clone(list.Columns), func(c roster.Column) bool {
+		return c.Plain && !slices.ContainsFunc(c.Cells, gradebook.IsExcuse)
+	})
+	if len(book.Targets) == 0 && len(ofGrades) > 0 {
+		book.Notes = append(book.Notes, noTargetNote(*book, ofGrades))
 	}
 	return nil
 }

@@ -8,6 +8,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"time"
 
 	"example.com/synclab/grader/internal/atomicfile"
 	"example.com/synclab/grader/internal/course"
@@ -64,14 +65,19 @@ func LoadWork(exercises, paths []string) (*source.Submission, error) {
 
 // read finds the work on each exercise in a task's hand-in.
 func (r run) read(ctx context.Context, s *task) ([]work, gradebook.Origin, error) {
-	opened, err := s.entry.HandIn.Open(ctx, s.due)
+	due := s.due
+	if s.extended && !slices.ContainsFunc(s.entry.HandIn, func(u handin.Upload) bool { return u.Platform != handin.Canvas }) {
+		due = time.Time{} // Canvas's mark knows nothing of the extension
+	}
+	opened, err := s.entry.HandIn.Open(ctx, due)
 	if err != nil {
 		return nil, gradebook.Origin{}, err
 	}
 	defer opened.Close()
 	origin := gradebook.Origin{
 		Claim: s.entry.Claim, Label: s.entry.Label, Folder: r.folder, Batch: r.batch,
-		Sent: opened.Sent.UTC(), Passed: opened.Passed.UTC(), LastFile: s.entry.HandIn.LastFile(), Due: s.due.UTC(), Dated: opened.Dated, Clone: opened.Clone,
+		Sent: opened.Sent.UTC(), Passed: opened.Passed.UTC(), LastFile: opened.LastFile, MarkedLate: opened.MarkedLate,
+		Due: s.due.UTC(), Extended: s.extended, Dated: opened.Dated, Clone: opened.Clone,
 		Commit: strings.Join(opened.Commits, " "), Late: strings.Join(opened.Late, "; "),
 		Holds: intake.Text(gradebook.Some(telling(opened.Seen))), Notes: opened.Notes,
 	}
@@ -94,6 +100,13 @@ func (r run) read(ctx context.Context, s *task) ([]work, gradebook.Origin, error
 	uncommitted := false
 	for _, e := range r.Exercises {
 		w := work{Found: opened.Find(course.Wanted(e))}
+		branches := intake.Text(gradebook.Some(opened.OtherBranches(ctx, course.Wanted(e))))
+		if branches != "" && w.Untouched {
+			refusal := fmt.Sprintf("the work on %s is only on a branch that is not checked out, %s: check that out, or delete it", e.Name, branches)
+			w.Found = source.Found{Work: source.Work{Refused: refusal}, Ambiguous: true}
+		} else if branches != "" {
+			origin.Notes = append(origin.Notes, fmt.Sprintf("%s: newer work on %s was not graded, since that is not checked out", e.Name, branches))
+		}
 		if w.Untouched {
 			w.Unread = unread
 		}

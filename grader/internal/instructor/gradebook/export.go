@@ -24,6 +24,12 @@ type column struct {
 	first, end int
 }
 
+// grade is a row's score on the column's scale. An adjustment takes it no lower than 0.
+func (c column) grade(r Row) (float64, bool) {
+	points, known := c.score(r)
+	return max(points, 0) * c.points / c.maxScore, known
+}
+
 // OneColumn reports whether the exports hold the total, and not each exercise.
 // A scale or an adjustment has no place in the column of one exercise among several.
 func (b Book) OneColumn() bool {
@@ -95,9 +101,9 @@ func (r Row) gradedElsewhere(c column) bool {
 // lowered reports whether the exports replace the platform's grade with a lower one.
 func (r Row) lowered(c column) bool {
 	before, err := sheet.Points(r.Existing[c.name])
-	points, known := c.score(r)
+	points, known := c.grade(r)
 	const rounding = 0.01
-	return err == nil && known && !r.Adjustment.Excused && !r.lacksWork(c) && points*c.points/c.maxScore < before-rounding
+	return err == nil && known && !r.Adjustment.Excused && !r.lacksWork(c) && points < before-rounding
 }
 
 // export is one platform's file.
@@ -106,10 +112,61 @@ type export struct {
 	// header and identify give the cells before the grades.
 	header   []string
 	identify func(roster.Student) []string
+	// needs names the IDs by which the import finds a student, and ids gives them.
+	needs string
+	ids   func(roster.Student) []string
 	// suffix follows the name of a column that the roster doesn't have.
 	suffix string
 	// excuse marks an excused student. Where there is none, the row is left out.
 	excuse string
+}
+
+// finds reports whether the import can tell who the student is. A name is not enough.
+func (e export) finds(s roster.Student) bool { return cmp.Or(e.ids(s)...) != "" }
+
+var (
+	canvasExport = export{
+		platform: handin.Canvas,
+		header:   []string{"Student", "ID", "SIS User ID", "SIS Login ID", "Section"},
+		identify: func(s roster.Student) []string {
+			return []string{cmp.Or(s.Name, s.Label()), s.CanvasID, s.IDNumber(), s.Username, s.Section}
+		},
+		needs:  "Canvas ID, ID number or username",
+		ids:    func(s roster.Student) []string { return []string{s.CanvasID, s.IDNumber(), s.Username} },
+		excuse: "EX",
+	}
+	moodleExport = export{
+		platform: handin.Moodle,
+		header:   []string{"Username", "ID number", "Email address", "Full name"},
+		identify: func(s roster.Student) []string { return []string{s.Username, s.IDNumber(), s.Address(), s.Name} },
+		needs:    "username, ID number or e-mail address",
+		ids:      func(s roster.Student) []string { return []string{s.Username, s.IDNumber(), s.Address()} },
+	}
+	blackboardExport = export{
+		platform: handin.Blackboard,
+		header:   []string{"Username"},
+		identify: func(s roster.Student) []string { return []string{s.Username} },
+		needs:    "username",
+		ids:      func(s roster.Student) []string { return []string{s.Username} },
+	}
+	brightspaceExport = export{
+		platform: handin.Brightspace,
+		header:   []string{"OrgDefinedId", "Username"},
+		identify: func(s roster.Student) []string { return []string{s.IDNumber(), s.Username} },
+		needs:    "username or ID number",
+		ids:      func(s roster.Student) []string { return []string{s.IDNumber(), s.Username} },
+		suffix:   " Points Grade",
+	}
+)
+
+// meantExports gives the export of the roster's platform; or if it has none, the two that are always written.
+func (b Book) meantExports() []export {
+	for _, e := range []export{canvasExport, moodleExport, blackboardExport, brightspaceExport} {
+		if e.platform == b.Platform {
+			return []export{e}
+		}
+	}
+	return []export{canvasExport, moodleExport}
 }
 
 // records gives the header and the students' rows. An import takes an empty cell
@@ -123,22 +180,23 @@ func (b Book) records(e export) [][]string {
 	records := [][]string{header}
 	holdsZeros := b.holdsZeros()
 	for _, r := range b.Rows {
-		if r.Unmatched() || r.Standing == Dropped {
+		if r.Unmatched() || r.Standing == Dropped || !e.finds(r.Student) {
 			continue
 		}
 		record, enters := texts(e.identify(r.Student)...), false
 		for _, c := range columns {
 			cell := ""
-			points, known := c.score(r)
+			points, known := c.grade(r)
 			mayHaveWork := r.lacksAllWork() && holdsZeros || r.gradedElsewhere(c)
 			switch {
 			case r.Adjustment.Excused || IsExcuse(r.Existing[c.name]):
 				cell = e.excuse
 			case known && !mayHaveWork:
-				cell = number(points*c.points/c.maxScore, true)
+				cell = number(points, true)
 			}
 			enters = enters || cell != ""
-			if cell == "" && e.platform == b.Platform {
+			_, err := sheet.Points(r.Existing[c.name])
+			if cell == "" && (e.platform == b.Platform || err == nil) { // any platform takes a number
 				cell = inert(r.Existing[c.name])
 			}
 			record = append(record, cell)
@@ -152,14 +210,7 @@ func (b Book) records(e export) [][]string {
 
 // Canvas writes the file that Canvas's gradebook imports.
 func (b Book) Canvas(w io.Writer) error {
-	records := b.records(export{
-		platform: handin.Canvas,
-		header:   []string{"Student", "ID", "SIS User ID", "SIS Login ID", "Section"},
-		identify: func(s roster.Student) []string {
-			return []string{cmp.Or(s.Name, s.Label()), s.CanvasID, s.IDNumber(), s.Username, s.Section}
-		},
-		excuse: "EX",
-	})
+	records := b.records(canvasExport)
 	possible := []string{"Points Possible", "", "", "", ""}
 	for _, c := range b.columns() {
 		possible = append(possible, number(c.points, true))
@@ -169,30 +220,17 @@ func (b Book) Canvas(w io.Writer) error {
 
 // Moodle writes the file that Moodle's gradebook imports.
 func (b Book) Moodle(w io.Writer) error {
-	return csv.NewWriter(w).WriteAll(b.records(export{
-		platform: handin.Moodle,
-		header:   []string{"Username", "ID number", "Email address", "Full name"},
-		identify: func(s roster.Student) []string { return []string{s.Username, s.IDNumber(), s.Address(), s.Name} },
-	}))
+	return csv.NewWriter(w).WriteAll(b.records(moodleExport))
 }
 
 // Blackboard writes the file that Blackboard's Grade Center uploads.
 func (b Book) Blackboard(w io.Writer) error {
-	return csv.NewWriter(w).WriteAll(b.records(export{
-		platform: handin.Blackboard,
-		header:   []string{"Username"},
-		identify: func(s roster.Student) []string { return []string{s.Username} },
-	}))
+	return csv.NewWriter(w).WriteAll(b.records(blackboardExport))
 }
 
 // Brightspace writes the file that Brightspace's Grades tool imports.
 func (b Book) Brightspace(w io.Writer) error {
-	records := b.records(export{
-		platform: handin.Brightspace,
-		header:   []string{"OrgDefinedId", "Username"},
-		identify: func(s roster.Student) []string { return []string{s.IDNumber(), s.Username} },
-		suffix:   " Points Grade",
-	})
+	records := b.records(brightspaceExport)
 	end := "End-of-Line Indicator"
 	for i := range records {
 		records[i] = append(records[i], end)

@@ -110,6 +110,8 @@ type Origin struct {
 	// CanvasFile is the ID of one of its files on Canvas, and LastFile the highest.
 	CanvasFile string `json:"canvas_file,omitempty"`
 	LastFile   string `json:"last_file,omitempty"`
+	// MarkedLate is set if Canvas marks the graded attempt late.
+	MarkedLate bool `json:"marked_late,omitempty"`
 	// Sent is the time of the attempt or commit that was graded, and Passed that
 	// of the last attempt that was not, for being late. Either may be zero.
 	Sent   time.Time `json:"sent,omitzero"`
@@ -121,6 +123,8 @@ type Origin struct {
 	Clone  bool      `json:"clone,omitempty"`
 	Commit string    `json:"commit,omitempty"`
 	Late   string    `json:"late,omitempty"`
+	// Extended is set if Due is the student's own.
+	Extended bool `json:"extended,omitempty"`
 	// Holds names its first files, and Notes tell what is doubtful about it as a whole.
 	Holds string   `json:"holds,omitempty"`
 	Notes []string `json:"notes,omitempty"`
@@ -201,10 +205,10 @@ func (r Row) Total() (total float64, known bool) {
 	return total + r.Adjustment.Points, len(r.Marks) > 0 && !r.Adjustment.Excused
 }
 
-// scaled gives the total as a share of Scale.
+// scaled gives the total as a share of Scale, and like the exports no less than 0.
 func (b Book) scaled(r Row) (float64, bool) {
 	total, known := r.Total()
-	return total * b.Scale / float64(max(b.MaxScore(), 1)), known
+	return max(total, 0) * b.Scale / float64(max(b.MaxScore(), 1)), known
 }
 
 // Status is the standing as the gradebook shows it.
@@ -227,7 +231,7 @@ func (r Row) Remarks() string {
 func (r Row) warnings() []string {
 	total, known := r.Total()
 	if known && total < 0 {
-		return append(slices.Clone(r.Alerts), "the adjustment takes the total below 0")
+		return append(slices.Clone(r.Alerts), "the adjustment takes the total below 0, which is exported as 0")
 	}
 	return r.Alerts
 }

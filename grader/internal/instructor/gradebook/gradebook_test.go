@@ -48,7 +48,6 @@ cy,,4,,grader error,,,c@example.edu,lab-cy,
 		{b.Canvas, `Student,ID,SIS User ID,SIS Login ID,Section,lock,queue
 Points Possible,,,,,10,10
 '=1+1,41,007,ann,A,10,4
-cy,,,,,,4
 `},
 		{named.Moodle, `Username,ID number,Email address,Full name,Lab 3
 ann,007,,'=1+1,14
@@ -70,8 +69,8 @@ func TestNoIDStandsInAnothersColumn(t *testing.T) {
 	} {
 		b.Rows = append(b.Rows, Row{Student: s, Standing: Graded, Marks: []Mark{{Status: result.Graded, Score: 7}}})
 	}
-	want := "Student,ID,SIS User ID,SIS Login ID,Section,lock\nPoints Possible,,,,,10\nAnn,,,,,7\nBob,,,,,7\nCy,41,,,,7\n" +
-		"Username,ID number,Email address,Full name,lock\n,,a@example.edu,Ann,7\n,,b@example.edu,Bob,7\n,,,Cy,7\n"
+	want := "Student,ID,SIS User ID,SIS Login ID,Section,lock\nPoints Possible,,,,,10\nCy,41,,,,7\n" +
+		"Username,ID number,Email address,Full name,lock\n,,a@example.edu,Ann,7\n,,b@example.edu,Bob,7\n"
 	if diff := cmp.Diff(want, render(t, b.Canvas)+render(t, b.Moodle)); diff != "" {
 		t.Errorf("(-want +got):\n%s", diff)
 	}

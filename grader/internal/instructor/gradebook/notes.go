@@ -33,6 +33,14 @@ func (b Book) AllNotes() []string {
 	}
 	about("the exports leave the grade that the roster has for those with no work here: %s",
 		func(r Row) bool { return !r.Adjustment.Excused && slices.ContainsFunc(columns, r.gradedElsewhere) })
+	for _, e := range b.meantExports() {
+		about(strings.ToLower(string(e.platform))+".csv leaves out those for whom no roster gives a "+e.needs+": %s",
+			func(r Row) bool { return !r.Unmatched() && r.Standing != Dropped && !e.finds(r.Student) })
+	}
+	about("if a submission holds the work of several students, unpack it and name it as the folder of submissions: %s", func(r Row) bool {
+		hasRivals := r.Standing != Unreadable && slices.ContainsFunc(r.Marks, func(m Mark) bool { return m.Withheld })
+		return hasRivals && !r.Origin.Clone && (r.Unmatched() || len(b.Rows) == 1)
+	})
 	about("the exports lower the grade that the roster has for %s", func(r Row) bool { return slices.ContainsFunc(columns, r.lowered) })
 	about("work from an earlier run was kept for %s; --forget drops it", func(r Row) bool { return r.Origin.Kept })
 	about("these tell no time, so the deadline was not applied to them: %s",

@@ -59,6 +59,36 @@ func List(dir string, except ...string) ([]Entry, error) {
 	return entries, nil
 }
 
+// ListFor is [List], but goes into a folder that wraps the whole class: one that
+// stands alone, is nobody's on the roster, and holds somebody's work. list may be nil.
+func ListFor(list *roster.Roster, dir string, except ...string) ([]Entry, error) {
+	outer, err := List(dir, except...)
+	if err != nil || list == nil {
+		return outer, err
+	}
+	const deepest = 4 // as in home/ann/os/lab1; it also ends a loop of links
+	entries := outer
+	for range deepest + 1 {
+		if namesStudent(list, entries) {
+			return entries, nil
+		}
+		entries = slices.DeleteFunc(slices.Clone(entries), func(e Entry) bool { return e.Stray })
+		if len(entries) != 1 || entries[0].HandIn[0].Platform != "" {
+			break
+		}
+		entries, _ = List(entries[0].HandIn[0].Path, except...) // if it is a file, it holds none
+	}
+	return outer, nil
+}
+
+func namesStudent(list *roster.Roster, entries []Entry) bool {
+	claims := make([]roster.Claim, len(entries))
+	for i, e := range entries {
+		claims[i] = e.Claim
+	}
+	return slices.ContainsFunc(list.Match(claims), func(m roster.Match) bool { return m.Students != nil || m.Maybe != nil })
+}
+
 func entryOf(h handin.HandIn) Entry {
 	u := h[0]
 	base, person := Text(filepath.Base(u.Path)), Text(u.Person)

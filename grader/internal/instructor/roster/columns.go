@@ -10,7 +10,7 @@ import (
 	"example.com/synclab/grader/internal/submission/handin"
 )
 
-// Column is a column of grades in a roster that a platform's gradebook exported.
+// Column is a column of a roster that holds grades, or may.
 type Column struct {
 	// Title is the whole heading, by which an import knows the column, and Name
 	// the assignment's name in it. Both are empty in Moodle's worksheet, which is
@@ -20,6 +20,8 @@ type Column struct {
 	Points float64
 	// Cells follow Roster.Students.
 	Cells []string
+	// Plain is set if the title is in no platform's form, so that the column may hold anything.
+	Plain bool
 
 	index int
 }
@@ -35,25 +37,32 @@ var gradeTitles = map[handin.Platform]*regexp.Regexp{
 var (
 	// moodleActivity is a title in Moodle's export of grades, in any language.
 	moodleActivity = regexp.MustCompile(`^[^:：]+[:：].+\(\D[^()]*\)$`)
-	moodleNumber   = regexp.MustCompile(`^\d+([.,]\d+)?$`)
+	// moodleDisplay ends a title there that doesn't name the kind of activity.
+	moodleDisplay = regexp.MustCompile(`\((Real|Percentage|Letter)\)$`)
+	// plainTitle captures the name before a remark, as in "Lab 1 (20 points)" and "Lab 1 /20".
+	plainTitle   = regexp.MustCompile(`^(.+?) ?(?:\([^()]*\)|\[[^\[\]]*\]|/ ?\d+)$`)
+	moodleNumber = regexp.MustCompile(`^\d+([.,]\d+)?$`)
 	// No platform but Moodle pads a number to three decimals.
 	thousands = regexp.MustCompile(`^[1-9]\d{0,2}(,\d{3}|\.\d\d0)$`)
 )
 
 // ColumnsNamed gives the columns with this whole title, or else with this assignment's name.
+// A platform's own columns come before plain ones, in whose names spaces don't count.
 func (r Roster) ColumnsNamed(name string) []Column {
-	var byTitle, byName []Column
-	for _, c := range r.Columns {
-		if sheet.Fold(c.Title) == sheet.Fold(name) {
-			byTitle = append(byTitle, c)
-		} else if sheet.Fold(c.Name) == sheet.Fold(name) {
-			byName = append(byName, c)
+	joined := strings.NewReplacer(" ", "", "_", "").Replace
+	name = sheet.Fold(name)
+	for _, fits := range []func(Column) bool{
+		func(c Column) bool { return !c.Plain && sheet.Fold(c.Title) == name },
+		func(c Column) bool { return !c.Plain && sheet.Fold(c.Name) == name },
+		func(c Column) bool { return c.Plain && sheet.Fold(c.Title) == name },
+		func(c Column) bool { return c.Plain && name != "" && joined(sheet.Fold(c.Name)) == joined(name) },
+	} {
+		found := slices.DeleteFunc(slices.Clone(r.Columns), func(c Column) bool { return !fits(c) })
+		if len(found) > 0 {
+			return found
 		}
 	}
-	if byTitle != nil {
-		return byTitle
-	}
-	return byName
+	return nil
 }
 
 // platformOf tells whose gradebook a table comes from, or gives "".
@@ -70,7 +79,8 @@ func platformOf(t sheet.Table, l layout) handin.Platform {
 		slices.Contains(keys, "lastaccess") && slices.Contains(keys, "availability"),
 		slices.Equal(keys, []string{"lastname", "firstname", "username", "studentid"}):
 		return handin.Blackboard
-	case l.has(email) && slices.ContainsFunc(t.Header.Cells, moodleActivity.MatchString):
+	case l.has(email) && slices.ContainsFunc(t.Header.Cells, moodleActivity.MatchString),
+		slices.ContainsFunc(t.Header.Cells, moodleDisplay.MatchString):
 		return handin.Moodle
 	}
 	return ""
@@ -82,9 +92,6 @@ func gradeColumns(t sheet.Table, l layout, platform handin.Platform) []Column {
 		return []Column{worksheetColumn(t, l)}
 	}
 	pattern := gradeTitles[platform]
-	if pattern == nil {
-		return nil
-	}
 	var possible sheet.Row // Canvas's row of points
 	i := slices.IndexFunc(t.Rows, isPointsRow)
 	if i >= 0 {
@@ -93,15 +100,24 @@ func gradeColumns(t sheet.Table, l layout, platform handin.Platform) []Column {
 	var columns []Column
 	for i, title := range t.Header.Cells {
 		c := Column{Title: title, Name: title, Points: points(possible.Cell(i)), index: i}
-		m := pattern.FindStringSubmatch(title)
-		if m != nil {
+		maximum := slices.Index(t.Header.Cells, title+" - Max Points") // Gradescope's
+		switch {
+		case pattern != nil && pattern.MatchString(title):
+			m := pattern.FindStringSubmatch(title)
 			c.Name = m[1]
 			c.Points += points(m[2])
-		} else if c.Points == 0 {
+		case maximum >= 0:
+			for _, row := range t.Rows {
+				c.Points = max(c.Points, points(row.Cell(maximum)))
+			}
+		case c.Points != 0:
+		case title == "" || l.uses(i):
 			continue
+		default:
+			c.Name, c.Plain = plainTitle.ReplaceAllString(title, "$1"), true
 		}
 		// Moodle follows the points with the same grade as a percentage or a letter, and with its feedback.
-		isRepeat := platform == handin.Moodle && columns != nil && columns[len(columns)-1].Name == c.Name &&
+		isRepeat := platform == handin.Moodle && columns != nil && columns[len(columns)-1].Name == c.Name && !columns[len(columns)-1].Plain &&
 			!slices.ContainsFunc(columns, func(other Column) bool { return other.Title == title })
 		if !isRepeat {
 			columns = append(columns, c)

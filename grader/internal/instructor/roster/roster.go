@@ -61,7 +61,7 @@ func (s Student) Address() string {
 // Roster is a class list.
 type Roster struct {
 	Students []Student
-	// Platform is set, and Columns may be, if the file is a platform's own export.
+	// Platform is set if the file is a platform's own export.
 	Platform handin.Platform
 	Columns  []Column
 	// Notes say what had to be assumed about the file.

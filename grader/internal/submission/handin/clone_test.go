@@ -112,3 +112,28 @@ func TestABareCloneIsReadFromItsCommits(t *testing.T) {
 	bare.want(time.Time{}, answer, "")
 	bare.want(day(3), older, "1 late commit")
 }
+
+func TestWorkOnAnotherBranchIsNamed(t *testing.T) {
+	r := newRepository(t)
+	want := func(due time.Time, names string) {
+		t.Helper()
+		opened, err := HandIn{{Path: r.dir}}.Open(t.Context(), due)
+		must(t, err)
+		defer opened.Close()
+		if got := strings.Join(opened.OtherBranches(t.Context(), lock), " "); got != names {
+			t.Errorf("due %v: the branches are %q, want %q", due, got, names)
+		}
+	}
+	r.commit(2, older)
+	r.git(0, "checkout", "--quiet", "-b", "fix")
+	r.commit(4, answer)
+	r.git(0, "checkout", "--quiet", "-b", "feedback", "main")
+	r.commit(4, older)
+	r.git(0, "checkout", "--quiet", "main")
+	want(day(3), "")
+	want(day(4), "fix")
+	r.commit(5, older) // leaves the work alone
+	want(time.Time{}, "fix")
+	r.commit(6, answer+"func wait() {}\n")
+	want(day(6), "")
+}

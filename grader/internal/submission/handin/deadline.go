@@ -26,11 +26,21 @@ func PassedOver(attempt, due time.Time) string {
 	return "the late attempt of " + formatTime(attempt, due) + " was not graded"
 }
 
-// onTime leaves out the attempts after due. If all came late it keeps them:
-// what lateness costs is for the instructor to say.
+// PassedOverByMark is [PassedOver] for Canvas, which tells no time.
+const PassedOverByMark = "an attempt that Canvas marks late was not graded; an extension makes it count"
+
+// onTime leaves out the attempts after due, and with any deadline those that Canvas marks late.
+// If all came late it keeps them: what lateness costs is for the instructor to say.
 func (o *Opened) onTime(h HandIn, due time.Time) HandIn {
 	var kept HandIn
 	var last time.Time
+	isMarked := func(u Upload) bool { return u.Late }
+	unmarked := slices.DeleteFunc(slices.Clone(h), isMarked)
+	if !due.IsZero() && len(unmarked) > 0 && len(unmarked) < len(h) {
+		h = unmarked
+		o.Late = append(o.Late, PassedOverByMark)
+	}
+	o.LastFile = h.lastFile()
 	for _, u := range h {
 		o.Dated = o.Dated || !u.Time.IsZero() || u.Platform == Canvas
 		if due.IsZero() || !u.Time.After(due) {
@@ -45,9 +55,9 @@ func (o *Opened) onTime(h HandIn, due time.Time) HandIn {
 		}
 	}
 	switch {
-	case slices.ContainsFunc(h, func(u Upload) bool { return u.Late }):
+	case slices.ContainsFunc(h, isMarked):
 		o.Late = append(o.Late, "Canvas marks it late; graded all the same")
-		o.GradedLate = true
+		o.GradedLate, o.MarkedLate = true, true
 	case kept == nil:
 		o.Late = append(o.Late, "handed in late, at "+formatTime(last, due)+"; graded all the same")
 		o.GradedLate, o.Sent = true, last
@@ -68,6 +78,7 @@ func (o *Opened) folder(ctx context.Context, u Upload, due time.Time) (fs.FS, er
 	}
 	o.Dated, o.Clone = true, true
 	head := o.readHead(ctx, c, working)
+	o.clones = append(o.clones, &readClone{Clone: c, graded: head, due: due})
 	if due.IsZero() && c.Bare {
 		if head.ID == "" {
 			return nil, errors.New("the bare clone has no commit on its HEAD, or can't be read: clone it again")
@@ -83,6 +94,7 @@ func (o *Opened) folder(ctx context.Context, u Upload, due time.Time) (fs.FS, er
 		return nil, err
 	}
 	o.describe(cut, due)
+	o.clones[len(o.clones)-1].graded = cut.Commit
 	if cut.Commit.ID == "" {
 		return fstest.MapFS{}, nil
 	}

@@ -78,6 +78,9 @@ func (h HandIn) Times(ctx context.Context) []time.Time {
 		if !u.Time.IsZero() {
 			times = append(times, u.Time)
 		}
+		if u.Late {
+			times = append(times, time.Unix(0, 0)) // any deadline leaves it out
+		}
 		c := u.clone()
 		if c != nil {
 			history, _ := c.History(ctx) // then there is no earlier version to offer
@@ -90,8 +93,7 @@ func (h HandIn) Times(ctx context.Context) []time.Time {
 	return slices.CompactFunc(times, time.Time.Equal)
 }
 
-// LastFile is Canvas's ID for the file that was uploaded last, or "".
-func (h HandIn) LastFile() string {
+func (h HandIn) lastFile() string {
 	last := ""
 	for _, u := range h {
 		if CompareFileIDs(u.FileID, last) > 0 {
@@ -118,6 +120,9 @@ type Opened struct {
 	// Late says what came after the deadline, and GradedLate whether Index holds any of it.
 	Late       []string
 	GradedLate bool
+	// MarkedLate is set if that is by Canvas's mark. LastFile is Canvas's ID for the last file that is read.
+	MarkedLate bool
+	LastFile   string
 	// Dated is set if the hand-in tells when it was made, and Clone if its history does.
 	Dated, Clone bool
 	// Sent is the time of the last attempt or commit that is read, and Passed that
@@ -128,6 +133,7 @@ type Opened struct {
 
 	// workingCopy and head are those of a clone, where they could be read.
 	workingCopy, head *source.Index
+	clones            []*readClone
 	archives          archive.Opener
 }
 

@@ -234,6 +234,14 @@ func TestEachChoiceIsTold(t *testing.T) {
 		{files: layout{"ann/_lock.go": answer}, work: "_lock.go was not graded: Go skips a file whose name starts with _"},
 		{files: layout{"ann/lock.go": "//go:build ignore\n\n" + answer}, work: "lock.go was not graded: it has a //go:build ignore line"},
 		{files: layout{"ann/lock.go.gz": gzipped(t, answer)}, work: answer},
+		{files: layout{"b_1_2_lock.go": older, "b_LATE_1_3_lock-1.go": answer}, due: due, work: older, said: PassedOverByMark},
+		{files: layout{"ann/lock.go": stubText, "ann/lock_test.go": answer}, work: stubText, said: "lock_test.go was not graded: Go takes"},
+		{files: layout{"ann/lock.go": stubText, "ann/lock_test.go": helper, "ann/_course/exercises/lock/lock.go": stubText}, work: stubText},
+		{files: layout{"ann/lock.go": stubText, "ann/_stubs/a.txt": "", "ann/internal/lock.go": answer}, work: stubText, said: "internal/lock.go was not"},
+		{
+			files: layout{"ann.tgz": tarred(t, member{name: "lock.go", text: stubText}, member{name: "_course/exercises/lock/lock.go", text: answer})},
+			work:  stubText, said: "_course/exercises/lock/lock.go was not graded: _course/ belongs to the handout",
+		},
 		{files: layout{"b_LATE_1_2_lock.go": answer}, work: answer, said: "Canvas marks it late"},
 	} {
 		work, said := outcome(t, folder(t, c.files), c.due)

@@ -41,7 +41,7 @@ type candidate struct {
 // how good an answer is, and refuses two that have an equal claim.
 func (x *Index) Find(w Wanted) Found {
 	found := x.find(w)
-	passed := x.passedOver(w, found.Work)
+	passed := x.passedOver(w, found)
 	if found.Missing != "" && passed != nil {
 		found.Missing = strings.Join(passed, "; ")
 	} else {

@@ -7,6 +7,7 @@ import (
 	"path"
 	"slices"
 	"strings"
+	"sync"
 )
 
 // Limits on the search for work that is out of place.
@@ -20,8 +21,11 @@ const (
 // graderFolders hold, in a handout, files that may be named like an exercise.
 var graderFolders = []string{"cmd", "grader", "internal"}
 
+// courseFolders hold a handout's own copy of the exercises, which a student may edit by mistake.
+var courseFolders = []string{"_course", "_stubs"}
+
 // toolFolders are filled by programs, and never hold a student's answer.
-var toolFolders = []string{"vendor", "_course", "_stubs", "__MACOSX", ".git", ".cache", ".history", ".idea", ".vscode"}
+var toolFolders = []string{"vendor", "__MACOSX", ".git", ".cache", ".history", ".idea", ".vscode"}
 
 // Tree is one part of a hand-in, such as a folder or the files of one upload.
 type Tree struct {
@@ -52,6 +56,10 @@ type Index struct {
 	// aside are the folders that are not searched, and strays the Go files that no search takes.
 	aside  []asideFolder
 	strays []stray
+	// reserved are the folders that belong to the handout. Their files are
+	// listed only for a search that finds no work.
+	reserved       []asideFolder
+	reservedStrays func() []stray
 
 	peeks     int
 	overLimit bool
@@ -100,7 +108,8 @@ func NewIndex(trees []Tree, unpack Unpacker) *Index {
 			queue = append(queue, x.archives(f, unpack)...)
 		}
 	}
-	x.listStrays()
+	x.strays = listStrays(x.folders, x.aside)
+	x.reservedStrays = sync.OnceValue(func() []stray { return listStrays(nil, x.reserved) })
 	return x
 }
 
@@ -125,17 +134,21 @@ func (x *Index) readClauses(f folder) map[string]string {
 }
 
 func (x *Index) subfolders(f folder) []folder {
-	handout := slices.ContainsFunc(f.entries, func(e fs.DirEntry) bool { return e.Name() == "_course" || e.Name() == "_stubs" })
+	handout := slices.ContainsFunc(f.entries, func(e fs.DirEntry) bool { return slices.Contains(courseFolders, e.Name()) })
 	var below []folder
 	for _, e := range f.entries {
 		name := e.Name()
 		if e.IsDir() && name[0] == '_' && !handout && name != "__MACOSX" {
 			x.Seen = append(x.Seen, path.Join(f.shown, name)+"/") // Go skips it, but the work may be there
 		}
-		if !e.IsDir() || slices.Contains(toolFolders, name) || handout && slices.Contains(graderFolders, name) {
+		if !e.IsDir() || slices.Contains(toolFolders, name) {
 			continue
 		}
 		sub := f.sub(name)
+		if slices.Contains(courseFolders, name) || handout && slices.Contains(graderFolders, name) {
+			x.reserved = append(x.reserved, asideFolder{sub, name + "/ belongs to the handout"})
+			continue
+		}
 		if skipped(name) {
 			x.aside = append(x.aside, asideFolder{sub, "Go skips a folder whose name starts with " + name[:1]})
 			continue

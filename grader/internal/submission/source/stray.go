@@ -24,48 +24,57 @@ type stray struct {
 }
 
 // listStrays lists the Go files of the searched folders, and as many of the others as the limits allow.
-func (x *Index) listStrays() {
+func listStrays(searched []folder, aside []asideFolder) []stray {
+	var strays []stray
 	peeks := 0
 	add := func(f folder, why string) {
 		for _, e := range f.entries {
 			name := e.Name()
-			if e.IsDir() || name[0] == '.' || !strings.HasSuffix(name, ".go") || strings.HasSuffix(name, "_test.go") {
+			if e.IsDir() || name[0] == '.' || !strings.HasSuffix(name, ".go") {
 				continue
 			}
 			s := stray{f, name, f.packages[name], why}
 			if why == "" && skipped(name) {
 				s.why = "Go skips a file whose name starts with _"
 			}
+			if s.why == "" && strings.HasSuffix(name, "_test.go") {
+				s.why = "Go takes a file whose name ends in _test.go for a test"
+			}
 			if s.why != "" && peeks < maxPeeks {
 				peeks++
 				s.clause = packageOf(f.fsys, path.Join(f.dir, name))
 			}
-			x.strays = append(x.strays, s)
+			strays = append(strays, s)
 		}
 	}
-	for _, f := range x.folders {
+	for _, f := range searched {
 		add(f, "")
 	}
-	for i := 0; i < min(len(x.aside), maxFolders); i++ {
-		f := x.aside[i]
+	for i := 0; i < min(len(aside), maxFolders); i++ {
+		f := aside[i]
 		f.entries, _ = list(f.fsys, f.dir) // it is not graded in any case
 		add(f.folder, f.why)
 		for _, e := range f.entries {
 			if e.IsDir() && !slices.Contains(toolFolders, e.Name()) {
-				x.aside = append(x.aside, asideFolder{f.sub(e.Name()), f.why})
+				aside = append(aside, asideFolder{f.sub(e.Name()), f.why})
 			}
 		}
 	}
+	return strays
 }
 
 // passedOver says of the files that look like an answer, and differ from the
 // graded ones, why no search takes them.
-func (x *Index) passedOver(w Wanted, graded Work) []string {
+func (x *Index) passedOver(w Wanted, graded Found) []string {
 	const most = 3 // notes; one is enough to bring the instructor
 	required := namesIn(w.Stub...).declared
 	delete(required, "main")
+	strays := x.strays
+	if graded.Untouched && len(required) > 0 {
+		strays = slices.Concat(strays, x.reservedStrays())
+	}
 	var notes []string
-	for _, s := range x.strays {
+	for _, s := range strays {
 		isTold := graded.Missing != "" && s.why == "" && s.clause != w.clause() // Missing names a wrong clause
 		if len(notes) == most || isTold || !s.mayBelong(w) {
 			continue
@@ -76,7 +85,7 @@ func (x *Index) passedOver(w Wanted, graded Work) []string {
 		if why == "" {
 			continue
 		}
-		own := w.own([]suite.File{{Name: s.name, Text: text}})
+		own := w.own([]suite.File{{Name: strings.Replace(s.name, "_test.go", ".go", 1), Text: text}})
 		if len(own) == 0 || !overlap(namesIn(own...).declared, required) || IsStub(own[0], w.Stub) {
 			continue
 		}
