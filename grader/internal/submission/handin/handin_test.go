@@ -242,6 +242,7 @@ func TestEachChoiceIsTold(t *testing.T) {
 			files: layout{"ann.tgz": tarred(t, member{name: "lock.go", text: stubText}, member{name: "_course/exercises/lock/lock.go", text: answer})},
 			work:  stubText, said: "_course/exercises/lock/lock.go was not graded: _course/ belongs to the handout",
 		},
+		{files: layout{"ann/lock.go": stubText, "ann/_stubs/a.txt": "", "ann/grader/prim/lock.go": answer}, work: stubText},
 		{files: layout{"b_LATE_1_2_lock.go": answer}, work: answer, said: "Canvas marks it late"},
 	} {
 		work, said := outcome(t, folder(t, c.files), c.due)

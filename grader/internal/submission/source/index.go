@@ -144,6 +144,9 @@ func (x *Index) subfolders(f folder) []folder {
 		if !e.IsDir() || slices.Contains(toolFolders, name) {
 			continue
 		}
+		if handout && name == "grader" {
+			continue // its own semaphores would be taken for a student's
+		}
 		sub := f.sub(name)
 		if slices.Contains(courseFolders, name) || handout && slices.Contains(graderFolders, name) {
 			x.reserved = append(x.reserved, asideFolder{sub, name + "/ belongs to the handout"})
