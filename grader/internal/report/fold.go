@@ -43,6 +43,26 @@ func number(steps []finding.Step, last int) ([]row, int) {
 	return rows, last
 }
 
+// stuckTail is how many of a stuck goroutine's last steps are key: the one that blocks, and the one before, which often takes a lock.
+const stuckTail = 2
+
+// keepStuck makes key the last steps of the goroutines that head a line of the list of those who are stuck.
+func keepStuck(waits []finding.Wait, way, loop []row) {
+	groups := groupWaits(waits)
+	wanted := map[int]int{} // steps, by goroutine
+	for _, group := range groups[:min(len(groups), mostWaits+1)] {
+		wanted[group[0].Goroutine] = stuckTail
+	}
+	for _, rows := range [][]row{loop, way} {
+		for i, r := range slices.Backward(rows) {
+			if r.number > 0 && wanted[r.Goroutine] > 0 {
+				rows[i].Key = true
+				wanted[r.Goroutine]--
+			}
+		}
+	}
+}
+
 // fold shortens rows that overflow w. If it is enough to hide the middle of each
 // long stretch by one goroutine it does that, because the switches are what a trace is about.
 func fold(rows []row, w window) []row {

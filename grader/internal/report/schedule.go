@@ -15,6 +15,7 @@ func (p *page) schedule(t finding.Trace) int {
 	way, last := number(t.Steps, 0)
 	loop, end := number(t.Loop, last)
 	if !p.Unfolded {
+		keepStuck(t.Waits, way, loop)
 		way, loop = fold(way, wayWindow), fold(loop, loopWindow)
 	}
 	if len(way)+len(loop) == 0 {

@@ -252,8 +252,11 @@ func (n *Narrator) overtaking(f *finding.Finding, victim int) {
 	f.At = n.position(victim)
 }
 
-// channelVerbs words the two sides of a race on a channel.
-var channelVerbs = map[code.Op]string{code.OpSend: "sends on", code.OpSelect: "offers to send on", code.OpClose: "closes"}
+// raceVerbs words the two sides of a race on a channel or a WaitGroup.
+var raceVerbs = map[code.Op]string{
+	code.OpSend: "sends on", code.OpSelect: "offers to send on", code.OpClose: "closes",
+	code.OpGroupAdd: "adds to", code.OpGroupWait: "waits for",
+}
 
 // race tells each of two steps as far as its racing access.
 func (n *Narrator) race(f *finding.Finding, racers [2]schedule.Move) {
@@ -283,7 +286,7 @@ func (n *Narrator) race(f *finding.Finding, racers [2]schedule.Move) {
 		} else if first.Atomic || second.Atomic {
 			side.Text = "non-atomically " + side.Text
 		}
-		if verb := channelVerbs[n.m.Program.Op(access.Instr)]; verb != "" {
+		if verb := raceVerbs[n.m.Program.Op(access.Instr)]; verb != "" {
 			side.Text = verb
 		}
 		accesses = append(accesses, side)
@@ -308,6 +311,11 @@ func (n *Narrator) race(f *finding.Finding, racers [2]schedule.Move) {
 	n.raced = name
 	f.Message = "data race on " + name
 	f.Trace.Accesses = accesses
+	ops := []code.Op{n.m.Program.Op(first.Instr), n.m.Program.Op(second.Instr)}
+	if slices.Contains(ops, code.OpGroupAdd) && slices.Contains(ops, code.OpGroupWait) {
+		f.Message += ": Add races with Wait"
+		f.Notes = append(f.Notes, "An Add that raises the counter from zero must happen before Wait is called, or Wait may return without waiting for it.")
+	}
 }
 
 // holding contrasts the locks that one side of a race holds with those of the other.

@@ -358,7 +358,7 @@ func (n *Narrator) wrapped(fn *code.Func) types.Object {
 // position is the student's line that a goroutine is at.
 func (n *Narrator) position(id int) finding.Position {
 	switch lines := n.stack(id, 2); {
-	case len(lines) == 2 && n.inWrapper(id):
+	case len(lines) == 2 && n.inWrapper(id) && inTestFile(lines[0]) == inTestFile(lines[1]):
 		return lines[1]
 	case len(lines) > 0:
 		return lines[0]
@@ -371,8 +371,8 @@ func (n *Narrator) shown(id int) bool {
 	return n.position(id).File != "" || !n.program && n.m.InCall(id) && n.goroutines[id].call == ""
 }
 
-// inWrapper reports whether a goroutine uses a primitive or a channel through a
-// function of one line, such as P or V. Its caller's line says more than its own.
+// inWrapper reports whether a goroutine uses a primitive or a channel through a function that is only
+// another name for the operation, such as P or V. Its caller's line says more than its own, unless it is a test's.
 func (n *Narrator) inWrapper(id int) bool {
 	top := n.top(id)
 	if top.Func.Origin != code.System && (top.At.Op < code.OpSelect || top.At.Op > code.OpRandom) {
@@ -381,11 +381,25 @@ func (n *Narrator) inWrapper(id int) bool {
 	for depth := n.m.Depth(id) - 1; depth >= 0; depth-- {
 		if fn := n.m.Frame(id, depth).Func; fn.Origin == code.Subject && fn.Source != nil {
 			decl, ok := fn.Source.Syntax().(*ast.FuncDecl)
-			return ok && n.source.Position(decl.Pos()) == n.source.Position(decl.End()-1)
+			return ok && n.source.Position(decl.Pos()) == n.source.Position(decl.End()-1) && isOneOperation(decl.Body)
 		}
 	}
 	return false
 }
+
+// isOneOperation reports whether a function's body is a single call, send or receive.
+func isOneOperation(body *ast.BlockStmt) bool {
+	if body == nil || len(body.List) != 1 {
+		return false
+	}
+	switch body.List[0].(type) {
+	case *ast.ExprStmt, *ast.SendStmt, *ast.ReturnStmt:
+		return true
+	}
+	return false
+}
+
+func inTestFile(at finding.Position) bool { return strings.HasSuffix(at.File, "_test.go") }
 
 func (n *Narrator) crashAt() finding.Position {
 	if len(n.crash) == 0 {

@@ -11,31 +11,33 @@ import (
 )
 
 // tellLockedOut gives a step to each goroutine whose mutex was taken as it was about to lock it.
-// The machine makes no move for that, since it would change nothing.
-func (n *Narrator) tellLockedOut() {
+// The machine makes no move for that, since it would change nothing. Those that move in the loop to come are told there.
+func (n *Narrator) tellLockedOut(loop []schedule.Move) {
 	last := map[int]finding.StepKind{}
 	for _, l := range n.lines {
-		last[l.Goroutine] = l.Kind
+		if l.Text != startsWaiting {
+			last[l.Goroutine] = l.Kind
+		}
 	}
 	for id, status := range n.m.Statuses(nil) {
-		if status.Activity == machine.Blocked && n.top(id).At.Op == code.OpLock && last[n.goroutines[id].lane] != finding.Block {
+		if status.Activity == machine.Blocked && n.top(id).At.Op == code.OpLock && last[n.goroutines[id].lane] != finding.Block && !movesIn(loop, id) {
 			n.parked(id, n.top(id).At)
 		}
 	}
 }
 
+func movesIn(moves []schedule.Move, id int) bool {
+	return slices.ContainsFunc(moves, func(m schedule.Move) bool { return int(m.Goroutine) == id })
+}
+
 // standstill tells a run that gets no further.
 func (n *Narrator) standstill(f *finding.Finding, w *schedule.Witness) {
-	if len(w.Loop) == 0 {
-		n.tellLockedOut()
-	}
+	n.tellLockedOut(w.Loop)
 	start := len(n.lines)
 	n.loop = start
 	n.run.Deeds = machine.Deeds{}
 	n.play(w.Loop)
-	moves := func(id int) bool {
-		return slices.ContainsFunc(w.Loop, func(m schedule.Move) bool { return int(m.Goroutine) == id })
-	}
+	moves := func(id int) bool { return movesIn(w.Loop, id) }
 	served := slices.ContainsFunc(n.lines[start:], func(l line) bool { return l.Kind == finding.Call })
 	if len(w.Loop) > 0 && !slices.ContainsFunc(n.lines[start:], func(l line) bool { return !l.hidden && !l.plain && l.Kind != finding.Print }) {
 		for i := start; i < len(n.lines); i++ {
@@ -93,7 +95,7 @@ func (n *Narrator) standstill(f *finding.Finding, w *schedule.Witness) {
 		f.Notes = append(f.Notes, n.wokenInVain(w.Victim, start)...)
 	}
 	if len(w.Loop) > 0 && (served || len(running) > 1) && f.Kind != finding.BusyWait && n.trustsLuck() {
-		f.Notes = append(f.Notes, "A sleep or a random wait makes this schedule unlikely, not impossible: "+
+		f.Notes = append(f.Notes, "A sleep or a random wait does not rule this schedule out: "+
 			"a sleep only lets others run, and a random number may be any number in its range.")
 	}
 }
@@ -113,7 +115,7 @@ func (n *Narrator) callWaits() bool {
 
 // blocking tells a run in which a call that should be lock-free gets nowhere.
 func (n *Narrator) blocking(f *finding.Finding, w *schedule.Witness) {
-	n.tellLockedOut()
+	n.tellLockedOut(nil)
 	n.loop = len(n.lines)
 	n.play(w.Loop)
 	f.At = n.position(w.Victim)

@@ -66,7 +66,7 @@ func (n *Narrator) reported(id int, in *code.Instr) {
 	n.reports = append(n.reports, r)
 }
 
-// splitMessage gives a message's first line, and as many of the rest as suit a report.
+// splitMessage gives a message's headline, and as many of the rest as suit a report.
 func splitMessage(message string) (first string, rest []string) {
 	const most = 40
 	lines := strings.Split(strings.TrimSpace(message), "\n")
@@ -82,7 +82,15 @@ func splitMessage(message string) (first string, rest []string) {
 			return strings.TrimSpace(text), lines[1:]
 		}
 	}
+	if len(lines) > 1 && isChange(lines[0], lines[1]) {
+		return lines[0] + ", " + lines[1], lines[2:]
+	}
 	return lines[0], lines[1:]
+}
+
+// isChange reports whether two lines are the halves of one difference, as cmp.Diff gives them. The test's own words may come first.
+func isChange(first, second string) bool {
+	return strings.Contains(" "+first, " - ") && strings.HasPrefix(second, "+ ")
 }
 
 const clockLane = "the clock"
