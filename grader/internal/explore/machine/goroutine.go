@@ -57,6 +57,7 @@ type traits struct {
 	waiting   bool // in the contract's sense
 	bubbled   bool // in the bubble of a synctest.Test
 	dying     bool // it is getting the text of the panic that ends the program
+	tested    bool // it has seen the test end, and that is not being graded
 	callbacks uint8
 	cpu       uint8
 	call      CallID

@@ -49,7 +49,7 @@ func pack(flags ...bool) (n uint64) {
 // control hashes all of a goroutine but its cells and the time left to its alarm.
 func (g *goroutine) control() uint64 {
 	h := code.Mix(uint64(g.state)|uint64(g.callbacks)<<8|uint64(g.cpu)<<16|uint64(g.alarm.kind)<<24|uint64(g.call)<<32,
-		pack(g.client, g.daemon, g.atomic, g.waiting, g.dying, g.bubbled)|uint64(g.priority)<<8^uint64(g.birth)<<32)
+		pack(g.client, g.daemon, g.atomic, g.waiting, g.dying, g.bubbled, g.tested)|uint64(g.priority)<<8^uint64(g.birth)<<32)
 	if g.alarm.kind != noAlarm {
 		h = code.Mix(code.Mix(code.Mix(h, uint64(g.alarm.least)), uint64(g.alarm.most)), uint64(g.alarm.period))
 	}

@@ -122,6 +122,7 @@ func (m *Machine) endTest(g *goroutine, in *code.Instr) control {
 	if m.Program.Graded {
 		return m.stopClock(g, in)
 	}
+	g.tested = true
 	return proceed
 }
 

@@ -76,8 +76,13 @@ func (m *Machine) exit(g *goroutine, in *code.Instr) control {
 		return pause
 	}
 	m.use(g, Cell{}, Disturbs)
+	status := m.arg(g, in, 0).Int()
+	if status == 0 && g.id == 0 && g.tested { // os.Exit(m.Run()) is TestMain's return, and must hide no leak
+		m.finish(g)
+		return jumped
+	}
 	m.halted = true
-	if status := m.arg(g, in, 0).Int(); status != 0 {
+	if status != 0 {
 		m.emit(Panicked, g, nil)
 		m.Effects.Crash = &fault.Fault{Kind: fault.FatalError, Message: fmt.Sprintf("exit status %d", status)}
 	}

@@ -35,5 +35,6 @@ func (m *M) Run() (code int) {
 	t := topLevel(m.test)
 	vm.Go(t.name, func() { t.run(m.test.F) })
 	t.yielded.wait()
+	vm.EndTest()
 	return 0
 }

@@ -76,6 +76,7 @@ func Helpers() int
 func Idle()
 
 // EndTest says that the test has ended. If it is being graded, that stops the clock.
+// If not, and the caller is main, its Exit(0) is from then on a return.
 func EndTest()
 
 // OpenBubble sets the clock to its start, and gives what it read. From then on it moves only for goroutines in the bubble.
