@@ -31,6 +31,8 @@ type Program struct {
 
 	// The dynamic types of run-time panics.
 	RuntimeError, PlainError, String, NilPanic *Type
+	// Outlive is where the main of a Demo blocks for ever, once it has called runtime.Goexit.
+	Outlive *Func
 	// Signal is os.Signal, in a Demo that knows of it.
 	Signal *Type
 	// ErrorMethod and StringMethod are keys of Type.Methods.

@@ -160,6 +160,9 @@ func (c *compiler) declareRuntime() {
 	c.program.PlainError = c.dynamicType(runtime.Type("plainError").Type())
 	c.program.String = c.dynamicType(types.Typ[types.String])
 	c.program.NilPanic = c.dynamicType(types.NewPointer(runtime.Type("PanicNilError").Type()))
+	if c.program.Demo {
+		c.program.Outlive = c.function(runtime.Func("outlive"))
+	}
 	if os := c.ssa.ImportedPackage("os"); c.program.Demo && os != nil && os.Type("Signal") != nil {
 		c.program.Signal = c.typeOf(os.Type("Signal").Type())
 	}

@@ -89,6 +89,9 @@ func (g *goroutine) top() *frame { return &g.frames[len(g.frames)-1] }
 
 func (g *goroutine) next() *code.Instr { return &g.top().fn.Code[g.top().pc] }
 
+// in reports whether g's innermost call is of a function.
+func (g *goroutine) in(fn *code.Func) bool { return len(g.frames) > 0 && g.top().fn == fn }
+
 // ghost reports whether what g does now is the scenario's or a primitive's own business.
 func (g *goroutine) ghost() bool { return g.atomic || g.callbacks > 0 || g.client && g.call == 0 }
 

@@ -88,6 +88,10 @@ func (m *Machine) raise(g *goroutine, value Cell) {
 
 // unwind starts the next deferred call of a panic or Goexit, or ends the goroutine.
 func (m *Machine) unwind(g *goroutine) {
+	if m.Program.Demo && g.id == 0 && len(g.defers) == 0 && g.panics[len(g.panics)-1].goexit {
+		m.push(g, m.Program.Outlive, called, nil)
+		return
+	}
 	for len(g.frames) > 0 {
 		if call, ok := g.nextDeferred(); ok {
 			g.top().pc = g.top().fn.Recover

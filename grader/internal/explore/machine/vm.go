@@ -60,7 +60,7 @@ func (m *Machine) countGoroutines(g *goroutine, in *code.Instr) control {
 	}
 	count := 0
 	for _, other := range m.goroutines.all {
-		if other.state != done && !other.daemon {
+		if other.state != done && !other.daemon && !other.in(m.Program.Outlive) {
 			count++
 		}
 	}

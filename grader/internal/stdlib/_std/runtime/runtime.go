@@ -3,6 +3,9 @@ package runtime
 
 func Gosched()
 func Goexit()
+
+// outlive follows a Goexit by main. The program goes on without it, and is deadlocked once nothing else can move.
+func outlive() { select {} }
 func NumGoroutine() int
 
 type Error interface {
