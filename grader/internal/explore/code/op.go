@@ -162,6 +162,7 @@ const (
 	OpRefuse
 	OpPartial
 	OpTracing
+	OpDemo
 	OpUnheard
 	OpWrite
 	OpPrint // the builtin print or println, as Text says. Only an observer looks at its Args

@@ -33,8 +33,8 @@ type Program struct {
 	RuntimeError, PlainError, String, NilPanic *Type
 	// Outlive is where the main of a Demo blocks for ever, once it has called runtime.Goexit.
 	Outlive *Func
-	// Signal is os.Signal, in a Demo that knows of it.
-	Signal *Type
+	// Withhold is where os/signal waits on a run in which a signal never comes, in a Demo that imports it.
+	Withhold *Func
 	// ErrorMethod and StringMethod are keys of Type.Methods.
 	ErrorMethod, StringMethod int32
 

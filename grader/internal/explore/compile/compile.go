@@ -163,8 +163,9 @@ func (c *compiler) declareRuntime() {
 	if c.program.Demo {
 		c.program.Outlive = c.function(runtime.Func("outlive"))
 	}
-	if os := c.ssa.ImportedPackage("os"); c.program.Demo && os != nil && os.Type("Signal") != nil {
-		c.program.Signal = c.typeOf(os.Type("Signal").Type())
+	if signal := c.ssa.ImportedPackage("os/signal"); c.program.Demo && signal != nil {
+		c.program.Withhold = c.function(signal.Func("withhold"))
+		c.program.Prompts = true // Ctrl-C ends a demo as Enter does
 	}
 	c.program.ErrorMethod = c.method(nil, "Error")
 	c.program.StringMethod = c.method(nil, "String")

@@ -42,7 +42,7 @@ var intrinsics = map[string]map[string]code.Op{
 		"Fatal": code.OpFatal, "Exit": code.OpExit, "Unsupported": code.OpRefuse, "Tracing": code.OpTracing,
 		"Write": code.OpWrite, "Format": code.OpFormat, "Kind": code.OpKind, "Comparable": code.OpComparable,
 		"Len": code.OpAnyLen, "Swap": code.OpAnySwap, "Assign": code.OpAssign,
-		"AwaitLine": code.OpAwaitLine, "Caller": code.OpCaller, "Locate": code.OpLocate,
+		"Demo": code.OpDemo, "AwaitLine": code.OpAwaitLine, "Caller": code.OpCaller, "Locate": code.OpLocate,
 		"Random": code.OpRandom, "Now": code.OpNow, "StartTimer": code.OpStartTimer, "StopTimer": code.OpStopTimer,
 		"Daemon": code.OpDaemon, "Go": code.OpNamedGo, "Helpers": code.OpHelpers, "Report": code.OpFail, "EndTest": code.OpEndTest,
 		"Idle": code.OpIdle, "StopClock": code.OpStopClock,

@@ -108,7 +108,7 @@ func (g *Graph) Is(state int32, hash uint64) bool { return g.index.find(hash).ne
 // Add records the state that Find has found to be new, and the step that led to it.
 func (g *Graph) Add(from int32, via Edge, statuses []machine.Status) {
 	for _, s := range statuses {
-		g.statuses.key = append(g.statuses.key, byte(s.Activity)<<3|flags(s.Waiting, s.Daemon, s.Client), byte(s.Call), byte(s.Call>>8))
+		g.statuses.key = append(g.statuses.key, byte(s.Activity)<<4|flags(s.Waiting, s.Daemon, s.Client, s.Withheld), byte(s.Call), byte(s.Call>>8))
 	}
 	via.To = int32(len(g.nodes))
 	g.nodes = append(g.nodes, node{parent: from, via: via, statuses: g.statuses.id(func() []machine.Status { return slices.Clone(statuses) })})

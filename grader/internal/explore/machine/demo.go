@@ -81,9 +81,26 @@ func (g *goroutine) unending() bool {
 // Unending reports whether a goroutine of a demo is in a function that can never return.
 func (m *Machine) Unending(id int) bool { return m.goroutines.all[id].unending() }
 
-// awaitsSignal reports whether a goroutine of a demo is parked until the operating system sends a signal.
-func (m *Machine) awaitsSignal(g *goroutine) bool {
-	return g.state == parked && m.Program.Signal != nil && slices.Contains(receivedTypes(g.next()), m.Program.Signal)
+func (m *Machine) isDemo(g *goroutine, in *code.Instr) control {
+	return g.yield(in, code.Bool(m.Program.Demo))
+}
+
+// excuseWaits marks as daemons those whose wait a signal might end, on a run in which it never comes.
+// Whether it does end them shows on the runs in which it comes. Nobody waits for a signal by waiting for a lock.
+func (m *Machine) excuseWaits(statuses []Status) {
+	if !slices.ContainsFunc(statuses, func(s Status) bool { return s.Withheld }) {
+		return
+	}
+	stranded := m.Stranded()
+	for id, g := range m.goroutines.all {
+		if statuses[id].Activity != Blocked || g.daemon {
+			continue
+		}
+		switch g.next().Op {
+		case code.OpSend, code.OpReceive, code.OpSelect, code.OpGroupWait, code.OpUnlockAndSleep, code.OpSleepIfEnlisted, code.OpAcquire:
+			statuses[id].Daemon = !slices.Contains(stranded, id) || id == 0 && m.KeepsAlive()
+		}
+	}
 }
 
 // KeepsAlive reports whether main, which is blocked, only keeps the program alive for the others. It

@@ -55,7 +55,7 @@ func init() {
 
 		code.OpDelay: (*Machine).delay, code.OpNow: (*Machine).now, code.OpStartTimer: (*Machine).startTimer, code.OpStopTimer: (*Machine).stopTimer,
 		code.OpUnheard: (*Machine).unheard, code.OpObserves: (*Machine).observesOp, code.OpPartial: (*Machine).partial, code.OpDaemon: (*Machine).becomeDaemon,
-		code.OpExit: (*Machine).exit, code.OpFatal: (*Machine).fatalOp, code.OpRefuse: (*Machine).refuseOp,
+		code.OpDemo: (*Machine).isDemo, code.OpExit: (*Machine).exit, code.OpFatal: (*Machine).fatalOp, code.OpRefuse: (*Machine).refuseOp,
 		code.OpTracing: (*Machine).tracing, code.OpWrite: (*Machine).write, code.OpPrint: (*Machine).printOp, code.OpFormat: (*Machine).formatOp,
 		code.OpPieces: (*Machine).formatOp, code.OpGoroutines: (*Machine).countGoroutines,
 		code.OpKind: (*Machine).kindOf, code.OpComparable: (*Machine).isComparable, code.OpAssign: (*Machine).assign,

@@ -24,6 +24,7 @@ type Status struct {
 	Waiting  bool   // in the contract's sense, if its call is watched
 	Daemon   bool   // a library's own, or one that waits for a signal
 	Client   bool   // a scenario's own
+	Withheld bool   // it stands for a signal that never comes
 }
 
 // Statuses appends the status of each goroutine. It appends none once the program has ended.
@@ -33,9 +34,12 @@ func (m *Machine) Statuses(into []Status) []Status {
 	}
 	first := len(into)
 	for _, g := range m.goroutines.all {
-		into = append(into, Status{m.activity(g), g.call, g.waiting, g.daemon || m.awaitsSignal(g), g.client})
+		into = append(into, Status{m.activity(g), g.call, g.waiting, g.daemon, g.client, g.state == parked && g.in(m.Program.Withhold)})
 	}
 	m.Heap.Work += int64(len(m.goroutines.all))
+	if m.Program.Withhold != nil {
+		m.excuseWaits(into[first:])
+	}
 	if m.Program.Priorities {
 		m.preempt(into[first:])
 	}

@@ -106,6 +106,7 @@ func (s Standstill) judgeProgram(broken func(claim Claim, victim int)) {
 	if len(s.Statuses) == 0 {
 		return // it has exited
 	}
+	awaitsSignal := slices.ContainsFunc(s.Statuses, func(status machine.Status) bool { return status.Withheld })
 	ticking, deadlocked, returned := false, false, s.Statuses[0].Activity == machine.Done
 	for id, status := range s.Statuses {
 		ticking = ticking || status.Daemon && s.moves(id)
@@ -114,14 +115,14 @@ func (s Standstill) judgeProgram(broken func(claim Claim, victim int)) {
 		case id == 0:
 			deadlocked = true
 			broken(DeadlockClaim, id)
-		case s.Statuses[0].Daemon: // main waits for a signal
+		case awaitsSignal && !returned:
 			broken(DeadlockClaim, id)
 		case returned:
 			broken(Claim{finding.Every, finding.Leak}, id)
 		}
 	}
 	// If main can never go on, a goroutine that serves a ticker meanwhile is not the reason.
-	if s.Moving != nil && !returned && (!deadlocked || !ticking) {
+	if s.Moving != nil && !returned && !awaitsSignal && (!deadlocked || !ticking) {
 		broken(LivelockClaim, 0)
 	}
 }

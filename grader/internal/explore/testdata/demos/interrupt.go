@@ -1,4 +1,4 @@
-// want: deadlock
+// want: deadlock leak
 // Main waits for an interrupt, while two workers take locks in opposite orders.
 package main
 

@@ -98,6 +98,12 @@ var Subtest func(parent, f any)
 // Unwrap is set by package reflect. It gives what a reflect.Value holds, and whether a print may call that's methods.
 var Unwrap func(operand any) (held any, withMethods, ok bool)
 
+// Demo reports whether this is a whole program, and no test or scenario.
+func Demo() bool
+
+// Signalled is set by package os/signal. It reports whether a signal has come.
+var Signalled func() bool
+
 // AwaitLine gives the next line of standard input, with its newline.
 func AwaitLine() string
 
