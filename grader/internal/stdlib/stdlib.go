@@ -69,7 +69,7 @@ var folders = map[string]string{suite.CheckPath: "synclab/check", suite.SimPath:
 var trusted = map[string]bool{
 	suite.CheckPath: true, suite.SimPath: true, VMPath: true, MirrorPath: true,
 	"sync": true, "sync/atomic": true, "runtime": true, "time": true, "context": true,
-	"crypto/rand": true, "flag": true, "log": true, "os": true, "testing": true, "testing/synctest": true,
+	"crypto/rand": true, "flag": true, "log": true, "os": true, "os/signal": true, "testing": true, "testing/synctest": true,
 }
 
 var standIns = map[string]bool{

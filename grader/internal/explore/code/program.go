@@ -82,7 +82,7 @@ type Uses struct {
 	Exit bool
 	// Priorities simulates processors and their scheduler.
 	Priorities bool
-	// Prompts waits for a line of standard input.
+	// Prompts waits for a line of standard input, or for a signal.
 	Prompts bool
 	// Input looks at what it reads from standard input.
 	Input bool

@@ -46,6 +46,7 @@ type deferred struct {
 type panicking struct {
 	value             Cell
 	goexit, recovered bool
+	at                *code.Instr // the call of Goexit
 }
 
 // traits is the part of a goroutine that an assignment copies.

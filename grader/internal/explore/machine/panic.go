@@ -86,10 +86,11 @@ func (m *Machine) raise(g *goroutine, value Cell) {
 	m.unwind(g)
 }
 
-// unwind starts the next deferred call of a panic or Goexit, or ends the goroutine.
+// unwind starts the next deferred call of a panic or Goexit, or ends the goroutine. A demo's main
+// blocks instead, since its end would count as a return.
 func (m *Machine) unwind(g *goroutine) {
-	if m.Program.Demo && g.id == 0 && len(g.defers) == 0 && g.panics[len(g.panics)-1].goexit {
-		m.push(g, m.Program.Outlive, called, nil)
+	if p := g.panics[len(g.panics)-1]; p.goexit && m.Program.Demo && g.id == 0 && len(g.defers) == 0 {
+		m.push(g, m.Program.Outlive, called, p.at)
 		return
 	}
 	for len(g.frames) > 0 {
@@ -130,11 +131,11 @@ func (m *Machine) panicOp(g *goroutine, in *code.Instr) control {
 	return jumped
 }
 
-func (m *Machine) goexit(g *goroutine, _ *code.Instr) control {
+func (m *Machine) goexit(g *goroutine, in *code.Instr) control {
 	if !m.may(g, Finish) {
 		return pause
 	}
-	g.panics = append(g.panics, panicking{goexit: true})
+	g.panics = append(g.panics, panicking{goexit: true, at: g.caller(in)})
 	m.unwind(g)
 	return jumped
 }

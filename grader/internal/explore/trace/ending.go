@@ -140,6 +140,10 @@ func (n *Narrator) waits(test func(int, machine.Status) bool) (all []finding.Wai
 				wait.Text = "sleeps"
 				break
 			}
+			if n.top(id).Func == n.m.Program.Outlive {
+				wait.Text = "has called runtime.Goexit, and so never returns"
+				break
+			}
 			if isTesting(n.top(id).Func) {
 				wait.Text = "waits for another test to go on or end"
 				break

@@ -304,6 +304,10 @@ func (n *Narrator) writeOperation(id int, kind finding.StepKind, text string, op
 const wakesNobody, fires = " wakes nobody", "fires"
 
 func (n *Narrator) parked(id int, in *code.Instr) {
+	if n.top(id).Func == n.m.Program.Outlive {
+		n.write(id, finding.Block, "leaves by runtime.Goexit")
+		return
+	}
 	if in.Op == code.OpUnlockAndSleep {
 		n.track(id, in, "")
 	}

@@ -60,6 +60,7 @@ func (r *relay) run() {
 		withhold(r)
 		return
 	}
+	sim.Note("a signal comes")
 	for {
 		select {
 		case r.to <- r.signal:
