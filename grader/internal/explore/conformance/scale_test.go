@@ -12,7 +12,7 @@ import (
 // mostStates bounds the search of each program, about a quarter above what it takes.
 // Without the reductions of package ample nearly all of them have millions of states.
 var mostStates = map[string]int{
-	"chunks.go": 45, "gate.go": 8400, "own-locks.go": 190, "pairs.go": 2900, "phases.go": 135, "philosophers.go": 30_000,
+	"chunks.go": 45, "gate.go": 8400, "own-locks.go": 190, "own-slots.go": 80, "pairs.go": 2900, "phases.go": 135, "philosophers.go": 30_000,
 	"pipeline.go": 860, "pointers.go": 480, "pool-results.go": 4000, "pool.go": 470, "ring.go": 4300,
 	"same-workers.go": 10_000, "sieve.go": 580, "spinners.go": 210, "tree.go": 160,
 
@@ -61,5 +61,56 @@ func TestABugInALargeProgramHasAShortTrace(t *testing.T) {
 				t.Errorf("%d steps and %d switches, want at most %d and %d", len(steps), switches, c.steps, c.switches)
 			}
 		})
+	}
+}
+
+// A run seems to repeat before it does, while goroutines are still on their way to the loops that hold them.
+func TestAnEndlessLoopShowsOnlyStepsThatRepeat(t *testing.T) {
+	p := suite.File{Name: "barrier.go", Text: `package main
+
+import (
+	"runtime"
+	"sync"
+	"sync/atomic"
+)
+
+var count, round atomic.Int32
+
+func await() {
+	mine := round.Load()
+	if count.Add(1) == 10 {
+		round.Add(1)
+		count.Store(0)
+		return
+	}
+	for round.Load() == mine {
+		runtime.Gosched()
+	}
+}
+
+func main() {
+	var wg sync.WaitGroup
+	for i := 0; i < 10; i++ {
+		wg.Add(1)
+		go func() { defer wg.Done(); await(); await() }()
+	}
+	wg.Wait()
+}`}
+	const spin = 18 // the line
+	o := check(t, p, explore.Options{States: 2000, Work: 10_000_000})
+	if len(o.Findings) == 0 {
+		t.Fatalf("want a finding, got %q", describe(o))
+	}
+	for _, f := range o.Findings {
+		for _, step := range f.Trace.Loop {
+			if step.At.Line != spin {
+				t.Errorf("%s: the loop has a step at line %d", f.Kind, step.At.Line)
+			}
+		}
+		for _, wait := range f.Trace.Waits {
+			if strings.HasPrefix(wait.Text, "spins") && wait.At.Line != spin {
+				t.Errorf("%s: a goroutine spins at line %d", f.Kind, wait.At.Line)
+			}
+		}
 	}
 }

@@ -3,6 +3,7 @@ package schedule
 import (
 	"slices"
 
+	"example.com/synclab/grader/internal/explore/code"
 	"example.com/synclab/grader/internal/explore/loop"
 )
 
@@ -25,37 +26,53 @@ func fairly(test func(lap *Run) bool) func(lap *Run) bool {
 const patientAttempts = 8
 
 // forEver proves that some moves can be repeated for ever, and that each time they pass a
-// test. A back-off may first have to reach its cap, and a count its limit. If laps had to be
-// skipped for that, the loop may look different afterwards, and lead is the way to there.
+// test. A back-off may first have to reach its cap, and a count its limit. The first laps, or
+// those before a skip, may pass through other code than the rest, and lead is the way past them.
 func (r *Run) forEver(moves []Move, attempts int, test func(lap *Run) bool) (lead []Move, proved bool) {
-	sound := func(moves []Move) bool {
+	var made []Move
+	var routes []route // of the laps since the last skip
+	sound := func(laps int) bool {
 		lap := NewRun(r.Stepper)
 		defer r.look()
-		for _, move := range moves {
-			if _, ok := lap.follow(move); !ok || r.Machine.Halted() {
+		for range laps {
+			taken, ok := lap.followLap(moves)
+			if !ok {
 				return false
 			}
+			routes = append(routes, taken)
+			made = append(made, moves...)
 		}
 		return test(lap)
 	}
+	// settled gives the lead, once the last few laps are known to repeat.
+	settled := func(repeating int) []Move {
+		late := routes[len(routes)-repeating:]
+		first := len(routes) - repeating
+		for first > 0 && slices.ContainsFunc(late, routes[first-1].equal) {
+			first--
+		}
+		return made[:len(made)-(len(routes)-first)*len(moves)]
+	}
 	lap, plain := LapOf(moves)
-	var made []Move
 	for attempt := range attempts {
 		before := r.Hasher.Hash(nil)
-		for range 1 << attempt {
-			if !sound(moves) {
+		for laps := range 1 << attempt {
+			if !sound(1) {
 				return nil, false
 			}
-			made = append(made, moves...)
 			if r.Hasher.Hash(nil) == before {
-				return lead, true
+				return settled(laps + 1), true
 			}
 		}
 		if !plain {
 			continue
 		}
 		if period, ok := loop.Endless(r.Stepper, lap); ok {
-			return lead, sound(slices.Repeat(moves, len(period)/len(lap)))
+			laps := len(period) / len(lap)
+			if !sound(laps) {
+				return nil, false
+			}
+			return settled(laps), true
 		}
 		if attempt == attempts-1 || slices.ContainsFunc(moves, func(move Move) bool { return move.Standstill != nil }) {
 			break
@@ -64,10 +81,29 @@ func (r *Run) forEver(moves []Move, attempts int, test func(lap *Run) bool) (lea
 		r.Step(skip)
 		if r.Skipped > 0 {
 			made = append(made, skip)
-			lead = slices.Clone(made)
+			routes = nil
 		}
 	}
 	return nil, false
+}
+
+// route is the instruction that each move of a lap starts from.
+type route []*code.Instr
+
+func (a route) equal(b route) bool { return slices.Equal(a, b) }
+
+// followLap makes some moves, if they could really come next and the program outlasts them.
+func (r *Run) followLap(moves []Move) (taken route, ok bool) {
+	for _, move := range moves {
+		if int(move.Goroutine) >= len(r.Statuses) {
+			return nil, false
+		}
+		taken = append(taken, r.Machine.Next(int(move.Goroutine)))
+		if _, ok := r.follow(move); !ok || r.Machine.Halted() {
+			return nil, false
+		}
+	}
+	return taken, true
 }
 
 // Hastener gets a run through loops that count. It is shown each lap that the run seems to be repeating.

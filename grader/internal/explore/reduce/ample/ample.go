@@ -161,7 +161,7 @@ func (c *Chooser) describe(id int, activity machine.Activity) member {
 	if activity == machine.Ready {
 		p.twin = c.twinOf(id, s.Key)
 	}
-	if p.standing == waiting || p.standing == late || len(s.Awaits) == 1 && s.Awaits[0].Mode == machine.Adds {
+	if p.standing == waiting || p.standing == late || len(s.Awaits) == 1 && s.Awaits[0].Mode&(machine.Adds|machine.Joins) != 0 {
 		p.count = int32(s.Count)
 		c.awaits = append(c.awaits, s.Awaits...)
 	}

@@ -152,6 +152,8 @@ func (x *closure) takeIn(id int) {
 	switch p := x.members[id]; {
 	case p.standing == held, p.standing == enabled && x.futures.nodes[p.node].disturbs:
 		x.addAll()
+	case p.standing == enabled && x.parksInWait(p):
+		x.addForParking(id, x.awaits[p.first])
 	case p.standing == enabled:
 		found := x.futures.conflictsOf(p.node)
 		x.addAt(found.nodes)

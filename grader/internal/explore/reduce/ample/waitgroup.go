@@ -35,6 +35,19 @@ func (x *closure) addForGroup(id int, use machine.Use) {
 	}
 }
 
+// parksInWait reports whether a member's next step does nothing but park in Wait.
+func (x *closure) parksInWait(p member) bool {
+	return p.first < p.last && x.awaits[p.first].Mode == machine.Joins && p.count > 0 && !x.futures.misused
+}
+
+// addForParking adds the goroutines that conflict with such a step. In other states a step from
+// the same node goes on past the Wait. All that it does there is still to come, once the goroutine is woken.
+func (x *closure) addForParking(id int, use machine.Use) {
+	x.addAt(x.futures.mayUse(use.Resource, x.futures.opposed(use.Resource, use.Mode)))
+	x.addAt(x.futures.mayUse(0, machine.Disturbs))
+	x.addForGroup(id, use)
+}
+
 func (x *closure) anyOther(id int, nodes nodeSet) bool {
 	for other, p := range x.members {
 		if other != id && p.standing != gone && nodes.has(p.node) {
