@@ -29,6 +29,8 @@ type sampling struct {
 	// runs and steps count all that it has made, though steps only in the last stage. cost is the work of the last run.
 	runs, steps int
 	cost        int64
+	// goroutines is the most that a run has started.
+	goroutines int
 }
 
 // The stages of a Sample. However long the runs are, those that reach limits come first.
@@ -83,7 +85,11 @@ func (s *sampling) next(steps int) {
 	case oneByOne:
 		s.play(&bursts{stay: always})
 	default:
-		s.play(newStyle(s.run, s.random))
+		style := newStyle(s.run, s.random)
+		style.latecomer = s.latecomer()
+		style.crowd = s.goroutines
+		s.play(style)
+		s.goroutines = max(s.goroutines, style.births)
 	}
 	if s.Spent() {
 		return
@@ -104,6 +110,15 @@ func (s *sampling) next(steps int) {
 		s.stage++
 		s.run = 0
 	}
+}
+
+// latecomer has each of a program's goroutines start late in its turn, in some of the runs. Chance alone would seldom keep one back behind a crowd.
+func (s *sampling) latecomer() int {
+	const every = 4 // runs
+	if !s.c.Program || s.run < len(firstRuns) || s.run%every != 0 || s.goroutines < 2 {
+		return 0
+	}
+	return 1 + s.run/every%(s.goroutines-1)
 }
 
 // sampler runs schedules, and judges each as it goes.

@@ -165,3 +165,21 @@ func TestSamplingIsRepeatable(t *testing.T) {
 		t.Error(diff)
 	}
 }
+
+// The bug needs one goroutine to start only as the last of the others ends.
+func TestSamplingHoldsBackEachOfACrowd(t *testing.T) {
+	problem := exploretest.Main(t, `var wg sync.WaitGroup
+	var steps atomic.Int32
+	for i := range 40 {
+		if i != 7 { wg.Add(1) }
+		go func() {
+			if i == 7 { wg.Add(1) }
+			defer wg.Done()
+			for range 3 { steps.Add(1) }
+		}()
+	}
+	wg.Wait()`, 0)
+	if _, claims := exploretest.Search(t, problem, search.Sample{Steps: 400_000}); len(claims) == 0 {
+		t.Error("the late Add was missed")
+	}
+}

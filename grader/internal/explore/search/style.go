@@ -1,6 +1,7 @@
 package search
 
 import (
+	"math"
 	"math/rand/v2"
 	"slices"
 
@@ -35,7 +36,7 @@ var firstRuns = []bursts{
 	{stay: 0, stall: 1},
 }
 
-func newStyle(run int, random *rand.Rand) style {
+func newStyle(run int, random *rand.Rand) *bursts {
 	if run < len(firstRuns) {
 		return new(firstRuns[run])
 	}
@@ -48,6 +49,11 @@ func newStyle(run int, random *rand.Rand) style {
 type bursts struct {
 	stay, stall uint32 // the chances at each step, out of 256
 	serves      bool
+	// latecomer, unless it is 0, says which goroutine, counting in the order of their births after main's,
+	// starts only when the others have got nearly as far as they can. Ids won't do, since they are reused.
+	latecomer int
+	// births counts the goroutines so far, and crowd is how many there were in other runs.
+	births, crowd int
 
 	last       int
 	goroutines []behaviour
@@ -61,6 +67,7 @@ type bursts struct {
 type behaviour struct {
 	rounds, quota int // quota is set when it first rests
 	stalled       int // until this time
+	alive         bool
 	// recent holds what its last few steps read. One that reads the same again
 	// and changes nothing is spinning, and seldom picked until that is written.
 	recent   [4]reading
@@ -90,7 +97,9 @@ func (s *bursts) candidates(r *schedule.Run, spinnersToo bool) (lively, stalled 
 	stalled = -1
 	s.choices = s.choices[:0]
 	for id, status := range r.Statuses {
-		switch g := s.of(id); {
+		g := s.of(id)
+		s.noteBirth(g, status.Activity != machine.Done)
+		switch {
 		case status.Activity != machine.Ready && status.Activity != machine.Resting:
 		case g.stalled > r.Time:
 			if stalled < 0 || g.stalled < s.of(stalled).stalled {
@@ -106,6 +115,21 @@ func (s *bursts) candidates(r *schedule.Run, spinnersToo bool) (lively, stalled 
 	return lively, stalled
 }
 
+func (s *bursts) noteBirth(g *behaviour, alive bool) {
+	if alive && !g.alive {
+		if s.latecomer > 0 && s.births == s.latecomer {
+			g.stalled = math.MaxInt
+		}
+		s.births++
+	}
+	g.alive = alive
+}
+
+// isOverdue reports whether a goroutine is the latecomer, and all the others have been started.
+func (s *bursts) isOverdue(id int) bool {
+	return id >= 0 && s.of(id).stalled == math.MaxInt && s.births >= s.crowd
+}
+
 // quiet is how many steps with no return suggest a standstill: enough for each goroutine to get through a short call.
 func quiet(r *schedule.Run) int { return 48 + 12*len(r.Statuses) }
 
@@ -115,7 +139,7 @@ func (s *bursts) pick(r *schedule.Run, random *rand.Rand) (schedule.Move, bool) 
 	switch stuck := lively == 0 || r.Time-max(s.busy, r.Progress) > quiet(r); {
 	case stuck && stalled < 0:
 		return schedule.Move{}, false
-	case stuck:
+	case stuck, lively == 1 && s.isOverdue(stalled) && bits>>27&1 == 0: // in time to meet the last steps of the last one left
 		s.of(stalled).stalled = 0
 		s.relented = r.Time
 		s.busy = r.Time
