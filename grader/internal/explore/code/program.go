@@ -91,6 +91,8 @@ type Uses struct {
 	// Signalled holds the element types of the channels that the student's code sends on or closes, and Done says that it counts a WaitGroup down.
 	Signalled []*Type
 	Done      bool
+	// Promised holds those of Signalled that a loop signals as it returns, once a condition of its own holds.
+	Promised []*Type
 }
 
 // Origin says whose code a function is.

@@ -103,6 +103,9 @@ func (c *compiler) noteSignal(instr ssa.Instruction) {
 	signals := func(channel ssa.Value) {
 		if t, ok := channel.Type().Underlying().(*types.Chan); ok {
 			c.program.Signalled = append(c.program.Signalled, c.typeOf(t.Elem()))
+			if endsOnACondition(instr.Block()) {
+				c.program.Promised = append(c.program.Promised, c.typeOf(t.Elem()))
+			}
 		}
 	}
 	switch instr := instr.(type) {
@@ -125,4 +128,28 @@ func (c *compiler) noteSignal(instr ssa.Instruction) {
 			c.program.Done = c.program.Done || name == "WaitGroup.Done" || name == "WaitGroup.Go"
 		}
 	}
+}
+
+// endsOnACondition reports whether a block is the body of an if that returns from inside a loop, and whose condition
+// is about the program's own values. The author then means it to run, unlike the clean-up after an error or a closed channel.
+func endsOnACondition(block *ssa.BasicBlock) bool {
+	if _, returns := last(block).(*ssa.Return); !returns || block.Comment != "if.then" {
+		return false
+	}
+	return !slices.ContainsFunc(block.Preds, func(test *ssa.BasicBlock) bool {
+		branch, ok := last(test).(*ssa.If)
+		return !ok || isCleanUpTest(branch.Cond) || !leadingTo(test.Preds, nil)[test]
+	})
+}
+
+// isCleanUpTest reports whether a condition is a comparison with nil, or a result such as a receive's ok.
+func isCleanUpTest(condition ssa.Value) bool {
+	switch condition := condition.(type) {
+	case *ssa.Extract:
+		return true
+	case *ssa.BinOp:
+		constant, ok := condition.Y.(*ssa.Const)
+		return ok && constant.IsNil()
+	}
+	return false
 }

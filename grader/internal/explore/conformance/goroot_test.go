@@ -40,7 +40,7 @@ var known = map[string]string{
 
 	"chan/select8.go": "leak", "chan/sieve1.go": "leak", "chan/sieve2.go": "leak", "ken/chan1.go": "leak",
 	"chan/powser1.go": "race leak", "chan/powser2.go": "race leak", "ken/chan.go": "race",
-	"chan/select3.go": "panic", "ken/divconst.go": "livelock", "ken/modconst.go": "livelock",
+	"chan/select3.go": "panic leak", "ken/divconst.go": "livelock", "ken/modconst.go": "livelock",
 	"chan/goroutines.go": "unsupported",
 }
 

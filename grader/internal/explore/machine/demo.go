@@ -104,7 +104,7 @@ func (m *Machine) excuseWaits(statuses []Status) {
 }
 
 // KeepsAlive reports whether main, which is blocked, only keeps the program alive for the others. It
-// does in an empty select, and in a receive or a WaitGroup's Wait, unless those who were to end that wait are gone.
+// does in an empty select, and in a receive or a WaitGroup's Wait, unless those who were to end that wait are gone, or have promised to end it.
 func (m *Machine) KeepsAlive() bool {
 	g := m.goroutines.all[0]
 	in := g.next()
@@ -114,6 +114,8 @@ func (m *Machine) KeepsAlive() bool {
 	case in.Op == code.OpSelect && len(in.Sends) == 0:
 		return true
 	case g.unending():
+		return false
+	case slices.ContainsFunc(received, func(t *code.Type) bool { return slices.Contains(m.Program.Promised, t) }):
 		return false
 	case len(received) > 0:
 		expected = slices.ContainsFunc(received, func(t *code.Type) bool { return slices.Contains(m.Program.Signalled, t) })
