@@ -56,11 +56,11 @@ const (
 
 // Operations at which a goroutine may stop, and which so have Instr.Live.
 const (
-	OpLoad      Op = iota + 64 // N cells, from M cells into *A
-	OpStore                    // N cells of B, to M cells into *A
-	OpCall                     // Func, with Args
-	OpCallValue                // the function A
-	OpInvoke                   // method N of the interface A
+	OpLoad      Op = iota + OpUnsupported + 1 // N cells, from M cells into *A
+	OpStore                                   // N cells of B, to M cells into *A
+	OpCall                                    // Func, with Args
+	OpCallValue                               // the function A
+	OpInvoke                                  // method N of the interface A
 	OpRunDefers
 	OpGo // Func, or else method N of A if M is 1, or else the function A
 
@@ -168,6 +168,7 @@ const (
 	OpPrint // the builtin print or println, as Text says. Only an observer looks at its Args
 	OpFormat
 	OpPieces
+	OpPlainly
 	OpKind
 	OpComparable
 	OpAnyLen

@@ -159,17 +159,17 @@ type Instr struct {
 
 	Dst, A, B, C Register
 	N, M         int32
-	Type         *Type
-	Func         *Func
-	Args         []Operand
+	// ID is unique in the program.
+	ID   uint32
+	Type *Type
+	Func *Func
+	Args []Operand
 
 	// Live lists the cells of the frame that matter before the instruction, and
 	// Held those that matter while a call that it makes is running. Both are
 	// set only where a goroutine can stop.
 	Live, Held []int32
 
-	// ID is unique in the program.
-	ID     uint32
 	Pos    token.Pos
 	Source ssa.Instruction
 	// Text is the name of an intrinsic, or the message of OpUnsupported.

@@ -69,8 +69,8 @@ func (t *Type) Inline() bool {
 type Site struct {
 	Elem *Type  // nil for the machine's own objects
 	Name string // the variable, if the object is one
-	// Subject marks a site in the student's code, and Global a package variable.
-	Subject, Global bool
+	// Subject marks a site in the student's code, Scenario one in the instructor's, and Global a package variable.
+	Subject, Scenario, Global bool
 	// Timer marks the channels of package time, which look unbuffered to len and cap.
 	Timer bool
 	// Grows marks a site whose objects replace shorter ones: an append's, or a string's.

@@ -107,6 +107,7 @@ func (b *builder) shared(in *code.Instr) *code.Instr {
 // allocates gives an instruction a site for its objects.
 func (b *builder) allocates(in *code.Instr, elem *code.Type, name string) {
 	in.M = b.site(elem, name, b.fn.Origin == code.Subject)
+	b.program.Sites[in.M].Scenario = b.fn.Origin == code.Scenario
 }
 
 func flag(b bool) int32 {

@@ -47,7 +47,7 @@ var intrinsics = map[string]map[string]code.Op{
 		"Daemon": code.OpDaemon, "Go": code.OpNamedGo, "Helpers": code.OpHelpers, "Report": code.OpFail, "EndTest": code.OpEndTest,
 		"Idle": code.OpIdle, "StopClock": code.OpStopClock,
 		"OpenBubble": code.OpOpenBubble, "EnterBubble": code.OpEnterBubble, "InBubble": code.OpInBubble, "CloseBubble": code.OpCloseBubble,
-		"Partial": code.OpPartial, "Unheard": code.OpUnheard, "Pieces": code.OpPieces, "Observes": code.OpObserves,
+		"Partial": code.OpPartial, "Unheard": code.OpUnheard, "Pieces": code.OpPieces, "Plainly": code.OpPlainly, "Observes": code.OpObserves,
 	},
 }
 
@@ -124,7 +124,7 @@ func (b *builder) intrinsic(op code.Op, fn *ssa.Function, dst code.Register, arg
 		in.Text = path + "." + name
 		in.Native = reflect.ValueOf(library.Natives[in.Text])
 		in.Tracked = true
-	case op == code.OpFormat, op == code.OpPieces, op == code.OpAnySwap, op == code.OpAssign, op == code.OpReflect:
+	case op == code.OpFormat, op == code.OpPieces, op == code.OpPlainly, op == code.OpAnySwap, op == code.OpAssign, op == code.OpReflect:
 		in.Tracked = true
 	case op.Atomic():
 		in.Type = args[0].Type.Elem

@@ -111,7 +111,7 @@ func (g *Graph) Add(from int32, via Edge, statuses []machine.Status) {
 		g.statuses.key = append(g.statuses.key, byte(s.Activity)<<4|flags(s.Waiting, s.Daemon, s.Client, s.Withheld), byte(s.Call), byte(s.Call>>8))
 	}
 	via.To = int32(len(g.nodes))
-	g.nodes = append(g.nodes, node{parent: from, via: via, statuses: g.statuses.id(func() []machine.Status { return slices.Clone(statuses) })})
+	g.nodes = append(roomFor(g.nodes, 1), node{parent: from, via: via, statuses: g.statuses.id(func() []machine.Status { return slices.Clone(statuses) })})
 }
 
 // NewEdge makes an edge that leads nowhere yet.
@@ -153,7 +153,7 @@ func (g *Graph) effectID(e *Effect) int32 {
 // Extend adds edges to those that leave a state.
 func (g *Graph) Extend(state int32, edges []Edge) {
 	first := len(g.edges)
-	g.edges = append(append(g.edges, g.Out(state)...), edges...)
+	g.edges = append(append(roomFor(g.edges, len(edges)), g.Out(state)...), edges...)
 	g.nodes[state].first = int32(first)
 	g.nodes[state].count = int32(len(g.edges) - first)
 }
@@ -184,12 +184,26 @@ func (g *Graph) Out(state int32) []Edge {
 }
 
 // FirstWay is the way by which a state was first reached.
-func (g *Graph) FirstWay(state int32) (way []Edge) {
-	for ; state != 0; state = g.nodes[state].parent {
-		way = append(way, g.nodes[state].via)
+func (g *Graph) FirstWay(state int32) []Edge {
+	_, way := g.WayFrom(state, func(int32) bool { return false })
+	return way
+}
+
+// WayFrom gives the end of FirstWay, from the last state on it that is a start, or else from the first.
+func (g *Graph) WayFrom(state int32, isStart func(int32) bool) (start int32, way []Edge) {
+	for start = state; start != 0 && !isStart(start); start = g.nodes[start].parent {
+		way = append(way, g.nodes[start].via)
 	}
 	slices.Reverse(way)
-	return way
+	return start, way
+}
+
+// roomFor makes room for n more by doubling. Append grows a long slice by a quarter, and so copies it five times over.
+func roomFor[T any](s []T, n int) []T {
+	if len(s)+n <= cap(s) {
+		return s
+	}
+	return slices.Grow(s, len(s)+n)
 }
 
 // table maps the hashes of states to their numbers. Two states are taken to be

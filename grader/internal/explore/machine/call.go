@@ -17,7 +17,9 @@ func (m *Machine) push(g *goroutine, fn *code.Func, role role, via *code.Instr) 
 		fault.Fatal("stack overflow: " + fn.Name + " recurses without end")
 	}
 	g.stack = slices.Grow(g.stack, fn.FrameSize)[:base+fn.FrameSize]
-	g.frames = append(g.frames, frame{fn: fn, base: int32(base), role: role, via: via})
+	g.frames = append(g.frames, frame{})
+	f := g.top() // see propose
+	f.fn, f.base, f.role, f.via = fn, int32(base), role, via
 	m.Heap.Work += int64(len(fn.Code)) / 8
 	if fn.Recover != 0 {
 		clear(g.stack[base:]) // its results are live from the start
@@ -25,11 +27,9 @@ func (m *Machine) push(g *goroutine, fn *code.Func, role role, via *code.Instr) 
 	return g.stack[base:]
 }
 
-func (m *Machine) pop(g *goroutine) frame {
-	f := *g.top()
+func (m *Machine) pop(g *goroutine) {
+	g.stack = g.stack[:g.top().base]
 	g.frames = g.frames[:len(g.frames)-1]
-	g.stack = g.stack[:f.base]
-	return f
 }
 
 // target finds what an instruction calls, with the receiver that goes before
@@ -43,7 +43,7 @@ func (m *Machine) target(g *goroutine, in *code.Instr) (fn *code.Func, receiver,
 		if value.X == 0 {
 			fault.ThrowNil()
 		}
-		t, receiver := m.Heap.Dynamic(value)
+		t, receiver := m.Heap.DynamicIn(value, &m.running.receiver)
 		if t.Methods[in.N] == nil {
 			fault.Refuse("a method of " + t.Name)
 		}
@@ -59,24 +59,28 @@ func (m *Machine) target(g *goroutine, in *code.Instr) (fn *code.Func, receiver,
 // gather copies operands of the frame at base into cells, and gives the rest of cells.
 func (m *Machine) gather(g *goroutine, base int32, operands []code.Operand, cells []Cell) []Cell {
 	for _, operand := range operands {
-		switch r := operand.Register; {
-		case r < 0:
-			copy(cells, m.Program.Consts[^r:][:operand.Size])
-		case operand.Size == 1:
-			cells[0] = g.stack[base+r]
-		default:
-			copy(cells, g.stack[base+r:][:operand.Size])
+		if r := operand.Register; r < 0 {
+			cells = fill(cells, m.Program.Consts[^r:][:operand.Size])
+		} else {
+			cells = fill(cells, g.stack[base+r:][:operand.Size])
 		}
-		cells = cells[operand.Size:]
 	}
 	return cells
+}
+
+// fill copies a few values to the start of cells, and gives the rest. For so few, a loop is quicker than copy.
+func fill(cells, values []Cell) []Cell {
+	for i, value := range values {
+		cells[i] = value
+	}
+	return cells[len(values):]
 }
 
 func (m *Machine) call(g *goroutine, in *code.Instr) {
 	fn, receiver, free := m.target(g, in)
 	base := g.top().base
 	cells := m.push(g, fn, called, nil)
-	copy(m.gather(g, base, in.Args, cells[copy(cells, receiver):]), free)
+	fill(m.gather(g, base, in.Args, fill(cells, receiver)), free)
 	m.emit(Entered, g, nil)
 }
 
@@ -92,7 +96,7 @@ func (m *Machine) enter(g *goroutine, function Cell) {
 // leave returns from a function.
 func (m *Machine) leave(g *goroutine, in *code.Instr) {
 	m.emit(Leaving, g, in)
-	f := *g.top()
+	f := g.top()
 	switch {
 	case f.role == describing:
 		m.crash(g, fault.Fault{Kind: fault.FatalError, Message: "panic: " + m.Heap.String(m.arg(g, in, 0))})

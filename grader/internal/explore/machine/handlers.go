@@ -57,7 +57,7 @@ func init() {
 		code.OpUnheard: (*Machine).unheard, code.OpObserves: (*Machine).observesOp, code.OpPartial: (*Machine).partial, code.OpDaemon: (*Machine).becomeDaemon,
 		code.OpDemo: (*Machine).isDemo, code.OpExit: (*Machine).exit, code.OpFatal: (*Machine).fatalOp, code.OpRefuse: (*Machine).refuseOp,
 		code.OpTracing: (*Machine).tracing, code.OpWrite: (*Machine).write, code.OpPrint: (*Machine).printOp, code.OpFormat: (*Machine).formatOp,
-		code.OpPieces: (*Machine).formatOp, code.OpGoroutines: (*Machine).countGoroutines,
+		code.OpPieces: (*Machine).formatOp, code.OpPlainly: (*Machine).plainly, code.OpGoroutines: (*Machine).countGoroutines,
 		code.OpKind: (*Machine).kindOf, code.OpComparable: (*Machine).isComparable, code.OpAssign: (*Machine).assign,
 		code.OpAnyLen: (*Machine).anyLen, code.OpAnySwap: (*Machine).anySwap, code.OpNative: (*Machine).native,
 		code.OpReflect: (*Machine).reflectOp, code.OpCaller: (*Machine).callerOp, code.OpLocate: (*Machine).locate, code.OpAwaitLine: (*Machine).awaitLine,

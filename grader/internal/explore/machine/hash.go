@@ -184,7 +184,7 @@ func (x *Hasher) begin(view View) {
 func (x *Hasher) Hash(view View) uint64 {
 	m, memory := x.m, x.m.Heap
 	x.begin(view)
-	h := pack(m.Concurrent(), m.halted, m.clock.stopped, m.clock.bubble)
+	h := code.Mix(memory.Floor(), pack(m.Concurrent(), m.halted, m.clock.stopped, m.clock.bubble))
 	if m.Program.Clock {
 		h = mixCell(h, x.canonical(m.clock.now))
 	}

@@ -161,18 +161,20 @@ func (m *Machine) Restore(s *Snapshot) {
 
 // Collect frees what the program can't reach. Objects move.
 func (m *Machine) Collect() {
-	m.Heap.Collect(func(visit func(*Cell)) {
-		for id, g := range m.goroutines.all {
-			if g.state != done {
-				m.ownDeeply(id).eachCell(visit)
-			}
-		}
-		for i := range m.scenario.cases {
-			visit(&m.scenario.cases[i].body)
-		}
-		for i := range m.Pins {
-			visit(&m.Pins[i])
-		}
-	})
+	m.Heap.Collect(m.roots)
 	m.Effects.Moved = true
+}
+
+func (m *Machine) roots(visit func(*Cell)) {
+	for id, g := range m.goroutines.all {
+		if g.state != done {
+			m.ownDeeply(id).eachCell(visit)
+		}
+	}
+	for i := range m.scenario.cases {
+		visit(&m.scenario.cases[i].body)
+	}
+	for i := range m.Pins {
+		visit(&m.Pins[i])
+	}
 }

@@ -99,7 +99,9 @@ func (m *Machine) unwind(g *goroutine) {
 			m.start(g, call, unwinding)
 			return
 		}
-		if last := len(g.panics) - 1; m.pop(g).role == unwinding { // this panic replaces the one that made the call
+		role, last := g.top().role, len(g.panics)-1
+		m.pop(g)
+		if role == unwinding { // this panic replaces the one that made the call
 			g.panics = append(g.panics[:last-1], g.panics[last])
 		}
 	}

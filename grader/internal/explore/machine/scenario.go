@@ -1,7 +1,6 @@
 package machine
 
 import (
-	"maps"
 	"slices"
 
 	"example.com/synclab/grader/internal/explore/code"
@@ -41,18 +40,25 @@ type scenario struct {
 	cases []Case
 }
 
+// knownCall saves reading a Call's strings again.
+type knownCall struct {
+	cells callCells
+	id    CallID
+}
+
 // labels numbers the calls and client names met so far.
 type labels struct {
-	calls   []Call
-	byCells map[callCells]CallID
-	names   []string
+	calls    []Call
+	byCells  []knownCall // a program has few
+	watching bool        // as Machine.Watching reports
+	names    []string
 }
 
 func (l labels) clone() labels {
 	if l.calls == nil {
-		return labels{calls: []Call{{}, setupCall: {Progress: finding.Every}}, byCells: map[callCells]CallID{}, names: []string{""}}
+		return labels{calls: []Call{{}, setupCall: {Progress: finding.Every}}, names: []string{""}}
 	}
-	return labels{slices.Clone(l.calls), maps.Clone(l.byCells), slices.Clone(l.names)}
+	return labels{slices.Clone(l.calls), slices.Clone(l.byCells), l.watching, slices.Clone(l.names)}
 }
 
 func (l *labels) nameID(name string) int32 {
@@ -67,9 +73,11 @@ func (l *labels) nameID(name string) int32 {
 // Call gives what an id stands for.
 func (m *Machine) Call(id CallID) Call { return m.scenario.calls[id] }
 
-func (m *Machine) callID(cells callCells) CallID {
-	if id, ok := m.scenario.byCells[cells]; ok {
-		return id
+func (m *Machine) callID(cells *callCells) CallID {
+	for i := range m.scenario.byCells {
+		if known := &m.scenario.byCells[i]; known.cells == *cells {
+			return known.id
+		}
 	}
 	h := m.Heap
 	call := Call{
@@ -81,9 +89,11 @@ func (m *Machine) callID(cells callCells) CallID {
 	if id == 0 {
 		id = len(m.scenario.calls)
 		m.scenario.calls = append(m.scenario.calls, call)
+		m.scenario.watching = m.scenario.watching || call.Watch || call.LockFree != ""
 	}
-	if !slices.ContainsFunc(cells[:], func(c Cell) bool { return int(c.R) > m.Heap.Static }) { // others may move
-		m.scenario.byCells[cells] = CallID(id)
+	const mostKnown = 32                                                                                                          // so that looking stays quicker than reading
+	if len(m.scenario.byCells) < mostKnown && !slices.ContainsFunc(cells[:], func(c Cell) bool { return !m.Heap.InImage(c.R) }) { // others may move
+		m.scenario.byCells = append(m.scenario.byCells, knownCall{*cells, CallID(id)})
 	}
 	return CallID(id)
 }
@@ -123,15 +133,14 @@ func (m *Machine) callStart(g *goroutine, in *code.Instr) control {
 	case in.Op == code.OpSetupStart:
 		g.call = setupCall
 	default:
-		g.call = m.callID(callCells(m.cells(g, in.Args[0].Register, len(callCells{}))))
+		g.call = m.callID((*callCells)(m.cells(g, in.Args[0].Register, len(callCells{}))))
 	}
 	return proceed
 }
 
 func (m *Machine) callEnd(g *goroutine, _ *code.Instr) control {
 	// Where the moment of entering counts, a call may be slow to return.
-	call := m.scenario.calls[g.call]
-	m.running.action = Action{Kind: Operation, Forced: call.Overtaking == "" && !m.Program.Priorities}
+	m.propose(Operation).Forced = m.scenario.calls[g.call].Overtaking == "" && !m.Program.Priorities
 	if !m.ask(g) {
 		return pause
 	}
@@ -147,9 +156,7 @@ func (m *Machine) endCall(g *goroutine) {
 }
 
 // Watching reports whether any call so far has kept track of its waiting, or must never wait.
-func (m *Machine) Watching() bool {
-	return slices.ContainsFunc(m.scenario.calls, func(c Call) bool { return c.Watch || c.LockFree != "" })
-}
+func (m *Machine) Watching() bool { return m.scenario.watching }
 
 // visit is an atomic operation in the doorway of a call.
 type visit struct {
@@ -266,8 +273,7 @@ func (m *Machine) gateWait(g *goroutine, in *code.Instr) control {
 // useData only records the access: the data has no value, so nothing can follow from a race on it.
 func (m *Machine) useData(g *goroutine, in *code.Instr) control {
 	data := m.pointerArg(g, in, 0)
-	access := Access{Address: data.Address(), Size: 1, Write: in.Op == code.OpDataWrite, OnData: true, Instr: in.ID}
-	m.running.action = Action{Kind: Plain, Object: data.R, Access: access}
+	m.proposeAccess(Plain, in, data.R, uint32(data.N), 1, in.Op == code.OpDataWrite).OnData = true
 	if !m.ask(g) {
 		return pause
 	}

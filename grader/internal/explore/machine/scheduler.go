@@ -133,11 +133,12 @@ type Failure struct {
 // activation is the state of the Run under way.
 type activation struct {
 	scheduler Scheduler
-	action    Action // kept here so that asking allocates nothing
-	accessed  bool   // the current instruction has been allowed an access
-	lapped    bool   // see lap
-	turns     int    // of the student's loops and calls, until the next Compute
-	nextCheck int64  // in Work
+	action    Action  // kept here so that asking allocates nothing
+	receiver  [1]Cell // of the call being made, likewise
+	accessed  bool    // the current instruction has been allowed an access
+	lapped    bool    // see lap
+	turns     int     // of the student's loops and calls, until the next Compute
+	nextCheck int64   // in Work
 }
 
 // ask puts the action that is being built to the scheduler.
@@ -149,21 +150,38 @@ func (m *Machine) ask(g *goroutine) bool {
 	return m.running.scheduler.Allow(a) || a.Forced
 }
 
+// propose starts to build an action. Here and on other hot paths a struct is filled in field by field: a
+// literal would be built on the stack and copied in wider loads, which the processor must wait to serve.
+func (m *Machine) propose(kind ActionKind) *Action {
+	a := &m.running.action
+	*a = Action{}
+	a.Kind = kind
+	return a
+}
+
+// proposeAccess is propose for an action that uses n cells of an object.
+func (m *Machine) proposeAccess(kind ActionKind, in *code.Instr, object, offset, n uint32, write bool) *Action {
+	a := m.propose(kind)
+	a.Object, a.Address, a.Size = object, object+offset, n
+	a.Write, a.Instr = write, in.ID
+	return a
+}
+
 // may asks for an action that uses no memory of the program's.
 func (m *Machine) may(g *goroutine, kind ActionKind) bool {
-	m.running.action = Action{Kind: kind}
+	m.propose(kind)
 	return m.ask(g)
 }
 
 // force tells the scheduler of an action that it can't refuse.
 func (m *Machine) force(g *goroutine, kind ActionKind) {
-	m.running.action = Action{Kind: kind, Forced: true}
+	m.propose(kind).Forced = true
 	m.ask(g)
 }
 
 // operate asks for a primitive's action on the word that a pointer points to.
 func (m *Machine) operate(g *goroutine, kind ActionKind, in *code.Instr, at Cell, write bool) bool {
-	m.running.action = Action{Kind: kind, Object: at.R, Access: Access{Address: at.Address(), Size: 1, Write: write, Atomic: true, Instr: in.ID}}
+	m.proposeAccess(kind, in, at.R, uint32(at.N), 1, write).Atomic = true
 	allowed := m.ask(g)
 	if allowed && m.tracking.Tracker != nil {
 		m.use(g, at, m.modeOf(g, in, write))
@@ -181,10 +199,8 @@ func (m *Machine) touch(g *goroutine, in *code.Instr, object uint32, offset, n i
 		m.useCells(g, object, offset, n, Reads)
 		return true
 	}
-	m.running.action = Action{
-		Kind: Plain, Forced: trusted, Further: m.running.accessed, Object: object,
-		Access: Access{Address: object + uint32(offset), Size: uint32(n), Write: write, Atomic: g.atomic, Instr: in.ID},
-	}
+	a := m.proposeAccess(Plain, in, object, uint32(offset), uint32(n), write)
+	a.Forced, a.Further, a.Atomic = trusted, m.running.accessed, g.atomic
 	m.running.accessed = true
 	allowed := m.ask(g)
 	if allowed && write && !trusted && m.Program.Demo {

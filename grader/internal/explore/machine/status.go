@@ -1,6 +1,10 @@
 package machine
 
-import "example.com/synclab/grader/internal/explore/code"
+import (
+	"slices"
+
+	"example.com/synclab/grader/internal/explore/code"
+)
 
 // Activity is what a goroutine is doing while it isn't run.
 type Activity uint8
@@ -33,8 +37,12 @@ func (m *Machine) Statuses(into []Status) []Status {
 		return into
 	}
 	first := len(into)
-	for _, g := range m.goroutines.all {
-		into = append(into, Status{m.activity(g), g.call, g.waiting, g.daemon, g.client, g.state == parked && g.in(m.Program.Withhold)})
+	into = slices.Grow(into, len(m.goroutines.all))[:first+len(m.goroutines.all)]
+	for id, g := range m.goroutines.all {
+		s := &into[first+id] // see propose
+		s.Activity, s.Call, s.Waiting = m.activity(g), g.call, g.waiting
+		s.Daemon, s.Client = g.daemon, g.client
+		s.Withheld = g.state == parked && g.in(m.Program.Withhold)
 	}
 	m.Heap.Work += int64(len(m.goroutines.all))
 	if m.Program.Withhold != nil {

@@ -99,6 +99,18 @@ func (m *Machine) formatOp(g *goroutine, in *code.Instr) control {
 	return proceed
 }
 
+// plainly is vm.Plainly.
+func (m *Machine) plainly(g *goroutine, in *code.Instr) control {
+	operands := m.arg(g, in, 1)
+	if !m.touchSlice(g, in, operands, 1, false) {
+		return pause
+	}
+	text, ok := format.Plain(m.Heap, m.raw(g, in.Args[0].Register), m.Heap.Elements(operands, 1))
+	made, dst := m.Heap.NewString(text), m.cells(g, in.Dst, 2)
+	dst[0], dst[1] = made, code.Bool(ok)
+	return proceed
+}
+
 // isBasic reports whether an interface holds a boolean, a number or a string.
 func (m *Machine) isBasic(operand Cell) bool {
 	t := m.Program.Types[operand.X]

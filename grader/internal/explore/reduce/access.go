@@ -1,6 +1,9 @@
 package reduce
 
-import "example.com/synclab/grader/internal/explore/machine"
+import (
+	"example.com/synclab/grader/internal/explore/code"
+	"example.com/synclab/grader/internal/explore/machine"
+)
 
 // Access is a step's use of memory that others may reach.
 type Access struct {
@@ -8,29 +11,31 @@ type Access struct {
 	classes classes
 }
 
-// classes are those of some cells in a row: count of them from first on, in a pattern that repeats.
+// classes are those of some cells in a row: count of them from first on, in a site's pattern, which repeats.
 type classes struct {
-	pattern      []uint32
+	site         *code.Site
 	first, count int
 }
 
 func (s *Stepper) classesOf(a *machine.Action) classes {
 	h := s.Machine.Heap
-	pattern, offset := h.Program.Sites[h.Site(a.Object)].Classes, int(a.Address-a.Object)
-	if len(pattern) == 1 {
-		return classes{pattern, 0, 1}
+	site, offset := &h.Program.Sites[h.Site(a.Object)], int(a.Address-a.Object)
+	period := len(site.Classes)
+	if period == 1 {
+		return classes{site, 0, 1}
 	}
-	if offset >= len(pattern) {
-		offset %= len(pattern)
+	if offset >= period {
+		offset %= period
 	}
-	return classes{pattern, offset, min(int(a.Size), len(pattern))}
+	return classes{site, offset, min(int(a.Size), period)}
 }
 
 func (c classes) at(i int) uint32 {
-	if c.first+i < len(c.pattern) {
-		return c.pattern[c.first+i]
+	pattern := c.site.Classes
+	if c.first+i < len(pattern) {
+		return pattern[c.first+i]
 	}
-	return c.pattern[c.first+i-len(c.pattern)]
+	return pattern[c.first+i-len(pattern)]
 }
 
 // known reports whether a fact holds of any of the classes.
@@ -86,7 +91,7 @@ func (s *Stepper) record(a *machine.Action) {
 		last := &r.Accesses[i]
 		if last.Instr == a.Instr && last.Write == a.Write && last.Address <= a.Address && a.Address <= last.Address+last.Size {
 			last.Size = max(last.Size, a.Address+a.Size-last.Address)
-			last.classes.count = min(int(last.Size), len(last.classes.pattern))
+			last.classes.count = min(int(last.Size), len(last.classes.site.Classes))
 			return
 		}
 	}
@@ -94,7 +99,10 @@ func (s *Stepper) record(a *machine.Action) {
 		r.Partial = "a step used too much memory for all of it to be checked for races"
 		return
 	}
-	r.Accesses = append(r.Accesses, Access{a.Access, s.classesOf(a)})
+	r.Accesses = append(r.Accesses, Access{})
+	added := &r.Accesses[len(r.Accesses)-1]
+	added.classes = s.classesOf(a)
+	added.Access = a.Access
 }
 
 // Racing finds two accesses that race, from the next steps of two goroutines.

@@ -48,6 +48,8 @@ type Stepper struct {
 	Stale bool
 	// Slack is how many cells of garbage may pile up before they are collected.
 	Slack int
+	// Pinning has the scenario's objects pinned once it has set the case up. It suits a search that saves every state.
+	Pinning bool
 
 	assumed assumptions
 	charged int64 // the machine's Work that the meter has been told of
@@ -98,7 +100,10 @@ func (s *Stepper) Step(move Move) *Result {
 	m.Heap.Lowest = math.MaxUint32
 	m.Heap.Work += stepWork
 	st := &s.step
-	*st = step{move: move, published: size, existing: size, result: Result{Effects: &m.Effects, Options: 1, Accesses: st.result.Accesses[:0]}}
+	accesses := st.result.Accesses[:0]
+	*st = step{}
+	st.move, st.published, st.existing = move, size, size
+	st.result.Effects, st.result.Options, st.result.Accesses = &m.Effects, 1, accesses
 	if next := m.Next(id); next != nil {
 		st.resuming = next.Op == code.OpPause || next.Op == code.OpAgain || next.Op == code.OpSettle
 	}
@@ -109,10 +114,16 @@ func (s *Stepper) Step(move Move) *Result {
 	}
 	st.result.Changed = m.Heap.Lowest <= size || m.Effects.Queued
 	s.learnWatching()
+	if s.Pinning {
+		m.PinSetup()
+	}
 	m.Tidy(id, s.Slack)
 	s.charge()
 	return &st.result
 }
+
+// Changed gives the last step's Result.Changed.
+func (s *Stepper) Changed() bool { return s.step.result.Changed }
 
 func (s *Stepper) run(id int) {
 	s.step.running = id

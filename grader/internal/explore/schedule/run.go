@@ -1,6 +1,8 @@
 package schedule
 
 import (
+	"slices"
+
 	"example.com/synclab/grader/internal/explore/loop"
 	"example.com/synclab/grader/internal/explore/machine"
 	"example.com/synclab/grader/internal/explore/reduce"
@@ -100,9 +102,13 @@ func (r *Run) Step(move Move) *reduce.Result {
 
 func (r *Run) tick(move Move) {
 	r.Time++
-	if r.Recording {
-		r.Moves = append(r.Moves, move)
+	if !r.Recording {
+		return
 	}
+	if len(r.Moves) == cap(r.Moves) {
+		r.Moves = slices.Grow(r.Moves, len(r.Moves)) // append would add only a quarter
+	}
+	r.Moves = append(r.Moves, move)
 }
 
 func (r *Run) countOvertakes(id int, returns []machine.Returned) {

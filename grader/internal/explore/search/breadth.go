@@ -52,6 +52,8 @@ type releases struct {
 	cycles map[release]*graph.Component
 	// ticked says that the idle clock has moved at all, and unjudged that it has been released since standstills were last sought.
 	ticked, unjudged bool
+	// likely says that some goroutine seems to spin, so that the states in which a release could be made are worth keeping.
+	likely bool
 }
 
 type release struct {
@@ -166,7 +168,7 @@ func (b *breadthFirst) expand(state int32) bool {
 		}
 	}
 	b.graph.Extend(state, b.expansion.edges)
-	b.store.drop(state, obliged && (settler >= 0 || schedule.Sleeper(statuses) >= 0))
+	b.store.drop(state, b.releases.likely && obliged && (settler >= 0 || schedule.Sleeper(statuses) >= 0))
 	return true
 }
 
@@ -241,6 +243,9 @@ func (b *breadthFirst) addEdge(state int32, move schedule.Move, effect *graph.Ef
 	for _, claim := range effect.Claims {
 		b.suspect(claim, suspect{state: state, last: new(e)})
 	}
+	if e.To >= 0 && e.To <= state && len(effect.Returns) == 0 && !b.stepper.Changed() {
+		b.releases.likely = true
+	}
 	x := &b.expansion
 	for i := len(x.edges) - 1; i >= 0 && x.edges[i].Goroutine == e.Goroutine; i-- {
 		if x.edges[i].To == e.To && b.graph.Effect(x.edges[i]) == b.graph.Effect(e) {
@@ -275,6 +280,7 @@ func (b *breadthFirst) findRaces(state int32) {
 // release makes a move from a state that was expanded before it was known to be in a standstill.
 func (b *breadthFirst) release(r release) bool {
 	state := r.state
+	b.releases.likely = true
 	b.releases.unjudged = b.releases.ticked || b.graph.Status(state, r.goroutine).Activity == machine.Sleeping
 	from := b.store.snapshots[state]
 	if from == nil {
@@ -288,10 +294,12 @@ func (b *breadthFirst) release(r release) bool {
 	return true
 }
 
-// recall gets a state's contents back, by following the way to it. It gives nil if the pass can't go on.
+// recall gets a state's contents back, by following the way to it from the last state whose contents are known.
+// It gives nil if the pass can't go on.
 func (b *breadthFirst) recall(state int32) *machine.Snapshot {
-	m, known := b.stepper.Machine, b.store.snapshots[0]
-	way := b.graph.FirstWay(state)
+	m := b.stepper.Machine
+	start, way := b.graph.WayFrom(state, func(earlier int32) bool { return b.store.snapshots[earlier] != nil })
+	known := b.store.snapshots[start]
 	for _, e := range way {
 		for arrived := false; !arrived; {
 			m.Restore(known)
@@ -309,6 +317,7 @@ func (b *breadthFirst) recall(state int32) *machine.Snapshot {
 			*b.guesses = abstract.Guesses{}
 		}
 		known = m.Save(nil)
+		b.store.offer(e.To, known)
 	}
 	return known
 }

@@ -111,7 +111,7 @@ func (s *sampler) watchGrowth(cellsBefore, id int) {
 	}
 	s.ended = true
 	if s.c.runaway == nil {
-		s.c.runaway = &schedule.Witness{Claim: schedule.CrashClaim, Rules: s.Rules, Path: slices.Clip(s.Moves), Victim: id, Runaway: true}
+		s.c.runaway = &schedule.Witness{Claim: schedule.CrashClaim, Rules: s.Rules, Path: slices.Clone(s.Moves), Victim: id, Runaway: true}
 	}
 }
 

@@ -97,6 +97,7 @@ func (x *cover) stands() bool {
 
 func (x *cover) begin(c *Case, meter *budget.Meter) {
 	b := newBreadthFirst(c, x.rules, meter)
+	b.stepper.Pinning = !c.Program
 	unknowns := abstract.Attach(b.stepper, x.options)
 	b.view, b.guesses, b.abstracted = unknowns, &unknowns.Guesses, unknowns.Branched
 	b.void = func() bool { return unknowns.Needed != 0 }

@@ -135,6 +135,8 @@ type sampler struct {
 	learned bool
 	// booting says that the run initialises the packages, and open that Go has left something in it open.
 	booting, open bool
+	// lent says that a witness holds on to the run's moves.
+	lent bool
 	// hastener serves a program's whole run, since that has no returns to mark its progress.
 	hastener schedule.Hastener
 }
@@ -152,10 +154,13 @@ func newSampler(c *Case, meter *budget.Meter) *sampler {
 func (s *sampler) begin(seed uint64) {
 	s.Machine.Restore(s.start)
 	s.Facts = s.Learned.Clone()
-	moves := len(s.Moves)
+	moves := s.Moves[:0]
+	if s.lent {
+		moves = make([]schedule.Move, 0, cap(moves))
+	}
 	*s = sampler{Run: schedule.NewRun(s.Stepper), c: s.c, start: s.start, races: s.races, suspects: s.suspects}
 	s.Recording = true
-	s.Moves = make([]schedule.Move, 0, moves+moves/8) // suspects keep the last run's
+	s.Moves = moves
 	s.random = rand.New(rand.NewPCG(seed, seedStream))
 	s.races.reset()
 }
@@ -182,8 +187,10 @@ func (s *sampler) suspect(w schedule.Witness, moves int) {
 	})
 	if i < 0 {
 		s.suspects = append(s.suspects, &w)
+		s.lent = true
 	} else if moves < len(s.suspects[i].Path) {
 		s.suspects[i] = &w
+		s.lent = true
 	}
 }
 

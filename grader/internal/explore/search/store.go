@@ -26,11 +26,22 @@ func (s *store) keep(m *machine.Machine) {
 	s.cells += saved.Size()
 }
 
+// hasRoom reports whether a state that has been expanded may be held, in case it is wanted again.
+func (s *store) hasRoom() bool { return s.cells < budget.WaitingCells/4 }
+
+// offer takes back the contents of a state that was dropped, if there is room.
+func (s *store) offer(state int32, saved *machine.Snapshot) {
+	if s.hasRoom() {
+		s.snapshots[state] = saved
+		s.cells += saved.Size()
+	}
+}
+
 // drop lets go of an expanded state. One that may be wanted again stays while
 // there is room; the first always does, to replay the others from.
 func (s *store) drop(state int32, wanted bool) {
-	const mostSpares, largestSpare = 256, 2048 // snapshots, and cells: a few megabytes
-	if state == 0 || wanted && s.cells < budget.WaitingCells/4 {
+	const mostSpares, largestSpare = 1024, 1024 // snapshots, and cells: 16 MB at worst
+	if state == 0 || wanted && s.hasRoom() {
 		return
 	}
 	saved := s.snapshots[state]

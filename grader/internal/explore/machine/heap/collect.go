@@ -11,32 +11,41 @@ func (h *Heap) Littered(slack int) bool { return len(h.Cells)-h.Static > h.live+
 
 // Collect keeps what the roots and the static part lead to (Cheney, 1970). Objects move.
 func (h *Heap) Collect(roots Roots) {
-	to := h.spare[:0]
+	h.spare = h.spare[:0]
+	h.finishCollection(roots)
+}
+
+// evacuate copies an object to the end of spare, if it isn't there yet, and gives the address that it is to have.
+func (h *Heap) evacuate(object uint32) uint32 {
+	header := &h.Cells[object-1]
+	if header.R == 0 {
+		start := len(h.spare)
+		h.spare = append(h.spare, h.Cells[object-1:object+uint32(header.N)]...)
+		header.R = uint32(h.Static + start + 1)
+	}
+	return header.R
+}
+
+// finishCollection evacuates the rest of what is alive, and puts it all in place.
+func (h *Heap) finishCollection(roots Roots) {
 	forward := func(c *Cell) {
-		if int(c.R) <= h.Static {
-			return
+		if int(c.R) > h.Static {
+			c.R = h.evacuate(c.R)
 		}
-		header := &h.Cells[c.R-1]
-		if header.R == 0 {
-			start := len(to)
-			to = append(to, h.Cells[c.R-1:c.R+uint32(header.N)]...)
-			header.R = uint32(h.Static + start + 1)
-		}
-		c.R = header.R
 	}
 	for _, address := range h.Dirty {
 		forward(&h.Cells[address])
 	}
 	roots(forward)
-	for i := 0; i < len(to); i++ {
-		cell := to[i] // forward may move to
-		forward(&cell)
-		to[i] = cell
+	for i := 0; i < len(h.spare); i++ {
+		if object := h.spare[i].R; int(object) > h.Static {
+			moved := h.evacuate(object) // which may move spare
+			h.spare[i].R = moved
+		}
 	}
-	h.Cells = append(h.Cells[:h.Static], to...)
-	h.spare = to
-	h.live = len(to)
-	h.Work += 2 * int64(len(to))
+	h.Cells = append(h.Cells[:h.Static], h.spare...)
+	h.live = len(h.spare)
+	h.Work += 2 * int64(h.live)
 }
 
 // Live is the number of cells that the last collection kept.

@@ -16,6 +16,7 @@ type Cell = code.Cell
 
 // Heap is an array of cells. Its first part is static: those objects never
 // move, and a snapshot records only the cells of it that have ever been written.
+// That part is the image that the heap began with, and then any objects that have been pinned.
 type Heap struct {
 	Program *code.Program
 	Cells   []Cell
@@ -31,19 +32,21 @@ type Heap struct {
 	// Use is told of each tagged cell whose value is needed, and says whether to go on.
 	Use func(Cell) bool
 
-	limit   int    // on live cells
-	base    []Cell // the static part as it began
+	limit   int // on live cells
+	image   []Cell
+	floor   *floor
+	floors  map[uint64]*floor // by id
 	isDirty []bool
 	live    int // the size of the rest after the last collection
 	spare   []Cell
 }
 
-// New makes a heap whose static part is base, and which may keep limit more cells alive.
-func New(program *code.Program, base []Cell, limit int) *Heap {
+// New makes a heap whose static part is image, and which may keep limit more cells alive.
+func New(program *code.Program, image []Cell, limit int) *Heap {
 	const room = 1024 // cells, which most cases never outgrow
 	return &Heap{
-		Program: program, Cells: append(make([]Cell, 0, len(base)+room), base...), Static: len(base), Lowest: math.MaxUint32,
-		limit: limit, base: base, isDirty: make([]bool, len(base)),
+		Program: program, Cells: append(make([]Cell, 0, len(image)+room), image...), Static: len(image), Lowest: math.MaxUint32,
+		limit: limit, image: image, floor: &floor{}, isDirty: make([]bool, len(image)),
 	}
 }
 
@@ -89,8 +92,16 @@ func (h *Heap) Elements(s Cell, size int) []Cell {
 	return h.Cells[s.R+s.X:][:s.Len()*size]
 }
 
-// Base is what a static cell held at the start.
-func (h *Heap) Base(address uint32) Cell { return h.base[address] }
+// Base is what a static cell held before it was first written.
+func (h *Heap) Base(address uint32) Cell {
+	if int(address) < len(h.image) {
+		return h.image[address]
+	}
+	return h.floor.cells[int(address)-len(h.image)]
+}
+
+// InImage reports whether an object has its address in every state of the heap.
+func (h *Heap) InImage(object uint32) bool { return int(object) <= len(h.image) }
 
 // Allocate makes a zeroed object. Slices of Cells don't outlive the call.
 func (h *Heap) Allocate(size int, site int32) uint32 {
@@ -149,41 +160,4 @@ func (h *Heap) Writable(address uint32, n int) []Cell {
 	h.Lowest = min(h.Lowest, address)
 	h.Work += int64(n) / 4
 	return h.Cells[address:][:n]
-}
-
-// Snapshot is a saved heap, good only for the heap that saved it.
-type Snapshot struct {
-	dynamic, dirty []Cell
-	live           int
-}
-
-// Size is the number of cells that a snapshot holds.
-func (s *Snapshot) Size() int { return cap(s.dynamic) + len(s.dirty) }
-
-// Save records the heap in s, whose storage it reuses.
-func (h *Heap) Save(s *Snapshot) {
-	if size := len(h.Cells) - h.Static; cap(s.dynamic) < size {
-		s.dynamic = make([]Cell, 0, size+size/8) // the next state that it holds may be a little larger
-	}
-	s.dynamic = append(s.dynamic[:0], h.Cells[h.Static:]...)
-	s.dirty = s.dirty[:0]
-	for _, address := range h.Dirty {
-		s.dirty = append(s.dirty, h.Cells[address])
-	}
-	s.live = h.live
-	h.Work += int64(len(s.dynamic)+len(s.dirty)) / 4
-}
-
-// Restore goes back to a saved heap.
-func (h *Heap) Restore(s *Snapshot) {
-	h.Cells = append(h.Cells[:h.Static], s.dynamic...)
-	for i, address := range h.Dirty {
-		if i < len(s.dirty) {
-			h.Cells[address] = s.dirty[i]
-		} else {
-			h.Cells[address] = h.base[address]
-		}
-	}
-	h.live = s.live
-	h.Work += int64(len(s.dynamic)+len(h.Dirty)) / 8
 }

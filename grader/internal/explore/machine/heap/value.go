@@ -74,11 +74,15 @@ func (h *Heap) Interface(t *code.Type, value []Cell) Cell {
 }
 
 // Dynamic gives the type and value in an interface. The type is nil if the interface is.
-func (h *Heap) Dynamic(c Cell) (*code.Type, []Cell) {
+func (h *Heap) Dynamic(c Cell) (*code.Type, []Cell) { return h.DynamicIn(c, new([1]Cell)) }
+
+// DynamicIn is Dynamic with a place for a value that isn't boxed, so that it allocates nothing.
+func (h *Heap) DynamicIn(c Cell, place *[1]Cell) (*code.Type, []Cell) {
 	c = h.Known(c)
 	t := h.Program.Types[c.X]
 	if t == nil || t.Inline() && (t.Kind > code.KindFloat || c.R == 0) {
-		return t, []Cell{{N: c.N, R: c.R}}
+		place[0] = Cell{N: c.N, R: c.R}
+		return t, place[:]
 	}
 	return t, h.Cells[c.R:][:t.Size]
 }

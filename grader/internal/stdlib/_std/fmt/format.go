@@ -14,6 +14,11 @@ func cut(format string) (text, verb, rest string, simple bool)
 var formatter func(verb string, operand any) (text string, ok bool)
 
 func Sprintf(format string, a ...any) string {
+	if formatter == nil {
+		if text, ok := vm.Plainly(format, a); ok {
+			return text
+		}
+	}
 	text, _ := expand(format, a, false)
 	return text
 }

@@ -29,6 +29,9 @@ func Format(verb string, operand any) string
 // print themselves. It gives the text before each, those parts, and the text after the last.
 func Pieces(verb string, operand any) (before []string, parts []any, last string)
 
+// Plainly is fmt.Sprintf for the commonest formats, whose operands are integers and strings that have no methods to print themselves.
+func Plainly(format string, operands []any) (text string, ok bool)
+
 // Observes is true in any real run. It marks an attempt whose failure has no happens-before edge.
 func Observes() bool
 
