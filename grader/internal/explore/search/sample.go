@@ -104,6 +104,8 @@ func (s *sampling) next(steps int) {
 	}
 	switch {
 	case s.learned && s.stage != forwarding:
+	case s.stage != forwarding && !s.c.Program && !s.branched:
+		s.stage = sampled // the case has just this one schedule
 	case more:
 		s.run++
 	default:
@@ -135,6 +137,8 @@ type sampler struct {
 	learned bool
 	// booting says that the run initialises the packages, and open that Go has left something in it open.
 	booting, open bool
+	// branched says that the run could have gone another way.
+	branched bool
 	// lent says that a witness holds on to the run's moves.
 	lent bool
 	// hastener serves a program's whole run, since that has no returns to mark its progress.
@@ -209,8 +213,10 @@ func (s *sampler) confirmAll() {
 // move makes a move, and judges it.
 func (s *sampler) move(move schedule.Move) *reduce.Result {
 	ready := max(s.Records[move.Goroutine].Moved(), s.Records[move.Goroutine].Woken)
+	s.branched = s.branched || !onlyMover(s.Statuses, int(move.Goroutine))
 	result := s.Step(move)
 	s.open = s.open || result.Chose
+	s.branched = s.branched || result.Chose
 	if s.Machine.Program.Demo && !s.c.ends && result.Crash == nil && schedule.Ended(s.Statuses) {
 		s.c.noteEnd()
 	}
@@ -233,6 +239,17 @@ func (s *sampler) move(move schedule.Move) *reduce.Result {
 		s.races.reset()
 	}
 	return result
+}
+
+// onlyMover reports whether a goroutine has to move next, since all others are done or wait.
+func onlyMover(statuses []machine.Status, mover int) bool {
+	for id, status := range statuses {
+		waits := status.Activity == machine.Done || status.Activity == machine.Blocked || status.Activity == machine.Settling
+		if id != mover && !waits || status.Activity == machine.Resting {
+			return false
+		}
+	}
+	return true
 }
 
 // play runs one schedule to its end.
