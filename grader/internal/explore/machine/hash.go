@@ -305,10 +305,11 @@ func (x *Hasher) List(view View) Listing {
 	for _, address := range memory.Dirty {
 		add(&memory.Cells[address])
 	}
+	var sizes []Cell
 	for i := 0; i < len(x.queue); i++ {
 		cells := memory.Object(x.queue[i])
-		size := Cell{N: uint64(len(cells)), X: Hidden.X} // a copy, which no one takes for a number
-		add(&size)
+		sizes = append(sizes, Cell{N: uint64(len(cells)), X: Hidden.X}) // a copy, which no one takes for a number
+		add(&sizes[i])
 		for j := range cells {
 			add(&cells[j])
 		}

@@ -25,7 +25,8 @@ func (b *breadthFirst) judge(still schedule.Standstill, where suspect) {
 }
 
 // expanded lists the expanded states from first on that pass a test.
-func (b *breadthFirst) expanded(first int32, test func(int32) bool) (states []int32) {
+func (b *breadthFirst) expanded(first int32, test func(int32) bool) []int32 {
+	states := make([]int32, 0, b.next-first)
 	for state := first; state < b.next; state++ {
 		if test(state) {
 			states = append(states, state)

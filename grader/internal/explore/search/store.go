@@ -9,7 +9,8 @@ import (
 type store struct {
 	snapshots []*machine.Snapshot // by state; nil once it is not needed
 	spare     []*machine.Snapshot
-	cells     int
+	// cells is the size of the snapshots, and spareCells that of the spares.
+	cells, spareCells     int
 }
 
 func (s *store) full() bool { return s.cells > budget.WaitingCells }
@@ -20,6 +21,7 @@ func (s *store) keep(m *machine.Machine) {
 	if last := len(s.spare) - 1; last >= 0 {
 		spare = s.spare[last]
 		s.spare = s.spare[:last]
+		s.spareCells -= spare.Size()
 	}
 	saved := m.Save(spare)
 	s.snapshots = append(s.snapshots, saved)
@@ -40,14 +42,15 @@ func (s *store) offer(state int32, saved *machine.Snapshot) {
 // drop lets go of an expanded state. One that may be wanted again stays while
 // there is room; the first always does, to replay the others from.
 func (s *store) drop(state int32, wanted bool) {
-	const mostSpares, largestSpare = 1024, 1024 // snapshots, and cells: 16 MB at worst
+	const mostSpareCells = budget.WaitingCells / 8
 	if state == 0 || wanted && s.hasRoom() {
 		return
 	}
 	saved := s.snapshots[state]
 	s.snapshots[state] = nil
 	s.cells -= saved.Size()
-	if len(s.spare) < mostSpares && saved.Size() < largestSpare {
+	if s.spareCells < mostSpareCells {
 		s.spare = append(s.spare, saved)
+		s.spareCells += saved.Size()
 	}
 }
