@@ -50,7 +50,7 @@ func compileProgram(builder *compile.Builder, test string, mode code.Mode, off r
 	if test == "" {
 		entry = builder.Main()
 	}
-	program, err := builder.Program(compile.Options{Entries: []compile.Entry{entry}, SkipDelays: off&reduce.Delays == 0, Mode: mode})
+	program, err := builder.Program(compile.Options{Entries: []compile.Entry{entry}, SkipDelays: off&reduce.Delays == 0, MarkLabels: true, Mode: mode})
 	if err != nil {
 		return schedule.Problem{}, err
 	}

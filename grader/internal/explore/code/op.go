@@ -51,6 +51,8 @@ const (
 	OpPanic       // with A
 	OpRecover     //
 	OpLap         // a loop with no way out comes round; N is 1 if it tests something on the way
+	OpLabel       // Dst = A, which is only ever printed
+	OpRetire      // *A is from now on only ever printed
 	OpUnsupported // Text names the construct
 )
 

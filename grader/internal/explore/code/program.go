@@ -156,6 +156,8 @@ type Instr struct {
 	Launching bool
 	// Unending marks one from which its function can never return. It is set only in a Demo.
 	Unending bool
+	// Ignored marks an atomic operation whose result is not used.
+	Ignored bool
 
 	Dst, A, B, C Register
 	N, M         int32

@@ -75,6 +75,9 @@ type Site struct {
 	Timer bool
 	// Grows marks a site whose objects replace shorter ones: an append's, or a string's.
 	Grows bool
+	// Alike marks a site whose objects are best known by their contents, and Label one whose objects
+	// are not worth telling apart at all: see package label.
+	Alike, Label bool
 	// Classes groups the cells of one Elem by field, with all the elements of an
 	// array in one class. What a search learns of one cell, it assumes of its class.
 	Classes []uint32

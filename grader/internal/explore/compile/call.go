@@ -18,6 +18,9 @@ func (b *builder) call(v *ssa.Call) {
 	case *ssa.Function:
 		if op, ok := intrinsic(callee); ok {
 			b.intrinsic(op, callee, dst.Register, args)
+			if op.Atomic() {
+				b.code[len(b.code)-1].Ignored = len(*v.Referrers()) == 0
+			}
 			return
 		}
 	}
@@ -32,7 +35,7 @@ func (b *builder) call(v *ssa.Call) {
 
 // callee emits an instruction that names what to call, and with what.
 func (b *builder) callee(op code.Op, call *ssa.CallCommon) *code.Instr {
-	args := b.operands(call.Args)
+	args := b.arguments(op, call)
 	if fn, ok := call.Value.(*ssa.Function); ok {
 		in := b.emit(op, code.None)
 		in.Func, in.Args = b.function(fn), args

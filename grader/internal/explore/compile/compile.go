@@ -14,6 +14,7 @@ import (
 	"example.com/synclab/grader/internal/explore/code"
 	"example.com/synclab/grader/internal/explore/compile/order"
 	"example.com/synclab/grader/internal/explore/reduce/delay"
+	"example.com/synclab/grader/internal/explore/reduce/label"
 	"example.com/synclab/grader/internal/submission/load"
 )
 
@@ -25,6 +26,8 @@ type Options struct {
 	Entries []Entry
 	// SkipDelays leaves out the loops that package delay proves to have no effect.
 	SkipDelays bool
+	// MarkLabels marks the values that package label proves are only printed. They stay as they are unless a search blanks them.
+	MarkLabels bool
 	code.Mode
 }
 
@@ -38,6 +41,7 @@ type compiler struct {
 
 	reach
 	delays *delay.Finder // nil if every loop is to be run
+	labels *label.Labels // nil if none are to be marked
 
 	types      typeutil.Map // types.Type → *code.Type
 	classes    map[*code.Type][]uint32
@@ -102,6 +106,9 @@ func (b *Builder) Program(options Options) (program *code.Program, err error) {
 	c.reachAll()
 	if options.SkipDelays {
 		c.delays = delay.NewFinder(c.idle)
+	}
+	if options.MarkLabels && !c.program.PrintCounts && !c.reflection.used {
+		c.labels = c.findLabels()
 	}
 	for _, fn := range c.program.Funcs[1:] {
 		c.emitFunction(fn)

@@ -46,11 +46,16 @@ func (b *builder) instruction(instr ssa.Instruction) {
 			return
 		}
 		base, offset := fold(instr.Addr)
-		b.access(b.op(code.OpStore, nil, base, instr.Val), instr.Addr, offset)
+		value := b.stored(instr)
+		in := b.op(code.OpStore, nil, base)
+		in.B = value
+		b.access(in, instr.Addr, offset)
+		b.retire(instr)
 	case *ssa.MapUpdate:
 		b.shared(b.op(code.OpUpdate, nil, instr.Map, instr.Key, instr.Value))
 	case *ssa.Send:
-		b.shared(b.op(code.OpSend, nil, instr.Chan, instr.X))
+		value := b.sent(instr.Chan, instr.X)
+		b.shared(b.op(code.OpSend, nil, instr.Chan)).B = value.Register
 	case ssa.Value:
 		b.value(instr)
 	default:
@@ -182,6 +187,7 @@ func (b *builder) construct(v ssa.Value) {
 		in := b.op(code.OpNew, v)
 		in.N = int32(t.Elem.Size)
 		b.allocates(in, t.Elem, variableName(v))
+		b.liken(&b.program.Sites[in.M], v)
 	case *ssa.MakeSlice:
 		in := b.op(code.OpMakeSlice, v, v.Len, v.Cap)
 		in.Type = t
@@ -311,7 +317,7 @@ func (b *builder) selection(v *ssa.Select) {
 	for _, arm := range v.States {
 		value := code.Operand{Register: code.None}
 		if arm.Send != nil {
-			value = b.operand(arm.Send)
+			value = b.sent(arm.Chan, arm.Send)
 		}
 		args, sends = append(args, b.operand(arm.Chan), value), append(sends, arm.Send != nil)
 	}

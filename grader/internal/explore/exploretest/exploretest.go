@@ -52,7 +52,7 @@ func origin(t testing.TB, source *load.Program, errs []load.Error, entry compile
 	if len(errs) > 0 {
 		t.Fatal(errs)
 	}
-	program, err := compile.NewBuilder(source).Program(compile.Options{Entries: []compile.Entry{entry}, SkipDelays: off&reduce.Delays == 0, Mode: mode})
+	program, err := compile.NewBuilder(source).Program(compile.Options{Entries: []compile.Entry{entry}, SkipDelays: off&reduce.Delays == 0, MarkLabels: true, Mode: mode})
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -14,6 +14,7 @@ func init() {
 		code.OpArithmetic: (*Machine).arithmetic, code.OpEqual: (*Machine).equalOp, code.OpMinMax: (*Machine).minMax,
 		code.OpConvert: (*Machine).convert, code.OpToString: (*Machine).toString, code.OpAssert: (*Machine).assert,
 		code.OpCheckNil: (*Machine).checkNil, code.OpUnsupported: (*Machine).unsupported,
+		code.OpLabel: (*Machine).label, code.OpRetire: (*Machine).retire,
 
 		code.OpIndex: (*Machine).index, code.OpSlice: (*Machine).reslice, code.OpToArray: (*Machine).toArray,
 		code.OpMakeSlice: (*Machine).makeSlice, code.OpCap: (*Machine).capacity, code.OpAppend: (*Machine).appendOp,

@@ -4,8 +4,8 @@
 // It only runs Go. Before each action that another goroutine could tell from
 // its absence it asks a [Scheduler], which may stop the goroutine there, and
 // whatever Go leaves open it lets the Scheduler choose. So whatever a Scheduler
-// does, the run is one that Go could make. The one way to make it inexact is to
-// give it a [Shadow].
+// does, the run is one that Go could make. The only ways to make it inexact are to
+// give it a [Shadow], and [Machine.BlankLabels].
 //
 // It differs from Go in these ways:
 //
@@ -54,6 +54,7 @@ type Machine struct {
 	halted     bool
 	shadow     Shadow
 	tagging    bool // as the shadow's Tags says
+	blanking   bool // see BlankLabels
 	running    activation
 	tracking   tracking
 }

@@ -20,7 +20,7 @@ type Resource uint64
 const Clock Resource = 1
 
 // Mode is a set of ways to use a Resource.
-type Mode uint16
+type Mode uint32
 
 // The modes.
 const (
@@ -31,6 +31,7 @@ const (
 	WritesOwn
 	Locks
 	Unlocks
+	Tallies // adds to an atomic variable, and ignores the sum
 	Signals // any operation on a Cond
 	Sends
 	Receives
@@ -110,29 +111,35 @@ func (m *Machine) seedNames(id int) {
 // or a growing slice a state holds is an accident of its history, which must not tell it from others.
 func (m *Machine) nameObject(site int32) uint32 {
 	const dynamic = 1 << 31 // no static address is so high
-	if site == code.MachineSite || m.Program.Sites[site].Grows {
+	if m.blanking && m.Program.Sites[site].Label {
+		return uint32(len(m.Program.Sites)) | dynamic
+	}
+	if site == code.MachineSite || m.Program.Sites[site].Grows || m.isAlike(uint32(site)) {
 		return uint32(site) | dynamic
 	}
 	m.tracking.seed = code.Mix(m.tracking.seed, uint64(site))
 	return uint32(m.tracking.seed) | dynamic
 }
 
+func (m *Machine) isAlike(site uint32) bool { return m.blanking && m.Program.Sites[site].Alike }
+
 func (m *Machine) nameGoroutine(parent, child *goroutine) {
+	const depth = 4 // the closure of WaitGroup.Go, the one that it is given, a variable of that, and a struct
 	h := uint64(child.top().fn.ID)
-	child.eachCell(func(c *Cell) { h = code.Mix(h, m.describe(*c, 2)) })
+	child.eachCell(func(c *Cell) { h = code.Mix(h, m.describe(*c, depth)) })
 	child.birth = uint32(h)
 	child.digest.current = false
 	m.tracking.Started(parent.id, child.id)
 }
 
-// describe hashes a value by the names of what it refers to. A closure has no name of its own, so its contents stand for it.
+// describe hashes a value by the names of what it refers to. A closure has no name of its own, nor has an Alike object, so its contents stand for it.
 func (m *Machine) describe(c Cell, depth int) uint64 {
 	const most = 16 // cells of one closure
 	if c.Tagged() {
 		return 0
 	}
 	h := code.Mix(c.N, uint64(m.Heap.Name(c.R))<<32|uint64(c.X))
-	if int(c.R) > m.Heap.Static && depth > 0 && m.Heap.Site(c.R) == code.MachineSite {
+	if int(c.R) > m.Heap.Static && depth > 0 && (m.Heap.Site(c.R) == code.MachineSite || m.isAlike(m.Heap.Site(c.R))) {
 		cells := m.Heap.Object(c.R)
 		for _, inner := range cells[:min(len(cells), most)] {
 			h = code.Mix(h, m.describe(inner, depth-1))
@@ -272,6 +279,10 @@ func (m *Machine) modeOf(g *goroutine, in *code.Instr, write bool) Mode {
 		return Locks
 	case code.OpUnlock:
 		return m.unlockMode(m.raw(g, in.Args[0].Register))
+	case code.OpAtomicAdd:
+		if in.Ignored {
+			return Tallies
+		}
 	case code.OpGroupWait, code.OpGroupBusy:
 		return Joins
 	case code.OpGroupAdd:

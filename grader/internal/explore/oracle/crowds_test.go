@@ -23,15 +23,15 @@ var crowds = flag.Int("crowds", defaultCrowds, "how many programs of three to fi
 // reductions, without which few crowds could be searched to the end.
 func crowdSettings(seed uint64) []setting {
 	settings := []setting{{"no ample", explore.Switches{Off: ample.Reductions}}, reduced}
-	for i, reduction := range []reduce.Set{reduce.Persistent, reduce.Symmetry, reduce.Late} {
-		if *everySetting || seed%3 == uint64(i) {
+	for i, reduction := range []reduce.Set{reduce.Persistent, reduce.Symmetry, reduce.Late, reduce.Labels} {
+		if *everySetting || seed%4 == uint64(i) {
 			settings = append(settings, setting{"of ample only " + reduce.Names[reduction], explore.Switches{Off: ample.Reductions &^ reduction}})
 		}
 	}
 	return settings
 }
 
-// Persistent sets, symmetry and late parking must lose no finding, and add none.
+// Persistent sets, symmetry, late parking and blank labels must lose no finding, and add none.
 func TestCrowds(t *testing.T) {
 	t.Run("programs", func(t *testing.T) {
 		count := newTally(t)

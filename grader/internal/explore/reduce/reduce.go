@@ -24,7 +24,7 @@ import (
 // Set is a set of reductions.
 type Set uint16
 
-// The reductions, each named after its file. Delays is package delay, and those after it are in package ample.
+// The reductions, each named after its file. Delays is package delay, Labels package label, and those between are in package ample.
 const (
 	Private Set = 1 << iota
 	RaceFree
@@ -36,14 +36,15 @@ const (
 	Persistent
 	Symmetry
 	Late
+	Labels
 
-	All = Late<<1 - 1
+	All = Labels<<1 - 1
 )
 
 // Names names each reduction.
 var Names = map[Set]string{
 	Private: "private", RaceFree: "race-free", ReadOnly: "read-only", Movers: "movers", Untimed: "untimed", Prints: "prints", Delays: "delays",
-	Persistent: "persistent", Symmetry: "symmetry", Late: "late",
+	Persistent: "persistent", Symmetry: "symmetry", Late: "late", Labels: "labels",
 }
 
 // Rules decide where steps end, so a schedule means something only together with its rules.

@@ -10,7 +10,7 @@ type store struct {
 	snapshots []*machine.Snapshot // by state; nil once it is not needed
 	spare     []*machine.Snapshot
 	// cells is the size of the snapshots, and spareCells that of the spares.
-	cells, spareCells     int
+	cells, spareCells int
 }
 
 func (s *store) full() bool { return s.cells > budget.WaitingCells }

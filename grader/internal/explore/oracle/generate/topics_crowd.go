@@ -1,11 +1,11 @@
 package generate
 
-// These topics test the reductions that choose which goroutines to move: persistent sets, symmetry and late parking.
+// These topics test the reductions that choose which goroutines to move: persistent sets, symmetry, late parking and blank labels.
 
 // crowdTopics lists twice the topics with the most conditions.
 var crowdTopics = []topic{
 	queues, queues, selects, selects, cancellations, cancellations, closes, handovers,
-	lockSets, waitGroups, waitGroups, waiters, endings, alarms, atomics, spins, locks, prints, maps,
+	lockSets, waitGroups, waitGroups, waiters, endings, alarms, atomics, spins, locks, prints, maps, labels, labels, tallies,
 }
 
 // queues has plain sends and receives, whose order in a channel's queue shows in the results.
@@ -151,5 +151,31 @@ var alarms = topic{
 		{"r = <-$out", "r = <-$out", "time.Sleep(2 * time.Second); $out <- 1; $out <- 2"},
 		{"$ch <- 1", "time.Sleep(time.Second); $out <- 2", "time.Sleep(time.Second); select { case r = <-$ch: <-$out; case r = <-$out: <-$ch }"},
 		{"select { case <-$timer.C: r = 1; case <-$quit: }", "time.Sleep(time.Millisecond); if $timer.Stop() { r = 1; close($quit) }", "@"},
+	},
+}
+
+// labels has values that are only printed, or nearly so.
+var labels = topic{
+	free: []string{
+		"go func(id int) { <<fmt.Println(id)|fmt.Println(id+1, 4/(id+1))|fmt.Println(4/id)|$a.Store(int32(id))|$b.Store(int32(len(fmt.Sprint(5*id))))>> }(#)",
+		"for i := 1; i < 3; i++ { go func() { <<fmt.Println(i)|fmt.Printf(`%d`, i)|$a.Store(int32(i))|fmt.Println($table[i+1])>> }() }",
+		"for i := range 2 { id := i + 1; go func() { <<fmt.Println(id)|$a.Store(int32(id))|p := &id; $a.Store(int32(*p))>> }() }",
+		"type job struct{ id int }; j := &job{<<1|2>>}; go func() { <<fmt.Println(j.id)|$a.Store(int32(j.id))|if *j == (job{1}) { $a.Store(1) }|if fmt.Sprint(*j) == `{1}` { $a.Store(2) }>> }()",
+		"c := make(chan uint8, 1); go func() { c <- <<1|2>> }(); <<fmt.Println(<-c)|r = int(<-c)|v, _ := <-c; r = int(v)|select { case v := <-c: r = int(v); case <-$never: }>>",
+		"name := `a`; go func() { <<fmt.Println(name)|name = `b`|$b.Store(int32(len(name)))>> }(); <<|name += `c`; >>fmt.Println(name)",
+		"r = int($<<a|b>>.Load())", "$out <- <<1|2>>", "fmt.Println(<-$out)",
+	},
+	casts: [][]string{
+		{"$out <- 1", "$out <- 2", "fmt.Println(<-$out); <<fmt.Println(<-$out)|r = <-$out>>"},
+		{"for i := 1; i < 3; i++ { go func() { <<fmt.Println(i); $a.Add(1)|$a.Store(int32(i))>> }() }", "r = int($a.Load())", "r = int($a.Load())"},
+	},
+}
+
+// tallies add to one variable, and may look at the sum.
+var tallies = topic{
+	free: []string{"$a.Add(1)", "r = int($a.Add(1)) % 3", "r = int($a.Load()) % 3", "$a.Store(0)", "$a.Add(1); r = int($<<a|b>>.Load()) % 3", "$a.Add(1); $b.Store(1)"},
+	casts: [][]string{
+		{"$a.Add(1)", "$a.Add(1)", "<<r = int($a.Load())|r = int($a.Add(0))|if $a.CompareAndSwap(1, 0) { r = 1 }>>"},
+		{"$a.Add(1); r = int($b.Swap(1))", "$a.Add(1); r = int($b.Swap(2))", "r = int($a.Load())"},
 	},
 }

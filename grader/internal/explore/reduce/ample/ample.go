@@ -17,8 +17,8 @@ import (
 	"example.com/synclab/grader/internal/explore/reduce"
 )
 
-// Reductions are those of this package.
-const Reductions = reduce.Persistent | reduce.Symmetry | reduce.Late
+// Reductions are those of this package, and the blanking of labels, which is there to give symmetry its chance.
+const Reductions = reduce.Persistent | reduce.Symmetry | reduce.Late | reduce.Labels
 
 // Applies reports whether a program meets the reductions' conditions: nothing in it can count the
 // goroutines, tell them apart by their ids, or give one priority over another.
@@ -105,6 +105,9 @@ func (c *Chooser) Attach(s *reduce.Stepper) {
 	clear(c.parking.silent)
 	c.futures.forget()
 	s.Machine.Track(c)
+	if c.on(reduce.Labels) {
+		s.Machine.BlankLabels()
+	}
 	s.Hasher.Symmetric = c.on(reduce.Symmetry)
 }
 

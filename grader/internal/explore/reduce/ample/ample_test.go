@@ -43,11 +43,14 @@ func TestStates(t *testing.T) {
 			wg.Wait()`, [...]int{327, 15, 203, 463, 15}},
 		{"workers that are the same", `
 			var n atomic.Int32
-			for range 4 { go func() { n.Add(1); n.Add(1) }() }`, [...]int{82, 82, 16, 82, 16}},
+			for range 4 { go func() { n.Swap(1); n.Swap(1) }() }`, [...]int{82, 82, 16, 82, 16}},
+		{"additions whose sums are ignored", `
+			var n atomic.Int32
+			for range 4 { go func() { n.Add(1); n.Add(1) }() }`, [...]int{82, 10, 16, 82, 10}},
 		{"senders in a queue", `
 			c := make(chan int)
 			for i := range 4 { go func() { c <- i }() }
-			for range 4 { <-c }`, [...]int{184, 32, 184, 32, 32}},
+			for range 4 { if <-c < 0 { return } }`, [...]int{184, 32, 184, 32, 32}},
 		{"a pipeline", `
 			a, b := make(chan int, 1), make(chan int, 1)
 			go func() { for v := range 4 { a <- v }; close(a) }()
@@ -116,6 +119,9 @@ func TestStepsThatOnlySeemToCommute(t *testing.T) {
 		{"twins race with each other", exploretest.Main,
 			"n := 0; write := func() { n = 1 }; _ = n",
 			[]string{"for range 2 { go write() }"}, "race"},
+		{"an addition comes between another and a look at the sum", exploretest.Main,
+			"var n atomic.Int32",
+			[]string{"n.Add(1)", "n.Add(2)", "if n.Add(4) == 6 { panic(`between`) }"}, "panic"},
 		{"an exit comes last", exploretest.Main,
 			"var a atomic.Int32",
 			[]string{"os.Exit(0)", "a.Store(1); panic(`in time`)"}, "panic"},

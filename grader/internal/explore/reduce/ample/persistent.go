@@ -45,6 +45,8 @@ func (f *futures) opposed(resource machine.Resource, mode machine.Mode) machine.
 		return 0
 	case machine.Reads:
 		return anyMode &^ (machine.Reads | machine.ReadsOwn | machine.Joins)
+	case machine.Tallies: // the sum is the same in any order, even if it wraps
+		return anyMode &^ machine.Tallies
 	case machine.Unlocks: // no one can lock it first; an unlock that is fatal counts as a write
 		return anyMode &^ (machine.Locks | machine.Unlocks)
 	case machine.Sends, machine.Closes: // whichever of the two comes first, the receiver gets the same
