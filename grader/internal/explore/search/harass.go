@@ -35,6 +35,9 @@ func (s *harass) pick(r *schedule.Run, random *rand.Rand) (schedule.Move, bool) 
 		return s.move(r, random, s.victim), true
 	}
 	for range r.Statuses {
+		if onlyMover(r.Statuses, s.rival) {
+			break // it has no one to race, and bursts is quicker to see that it spins
+		}
 		if s.rival != s.victim && can(s.rival) {
 			return s.move(r, random, s.rival), true
 		}

@@ -183,3 +183,30 @@ func TestSamplingHoldsBackEachOfACrowd(t *testing.T) {
 		t.Error("the late Add was missed")
 	}
 }
+
+// A search pins what the scenario has set up. Here that is all that the states differ in.
+func TestEverySetupIsSearched(t *testing.T) {
+	for wrong := range 3 {
+		body := fmt.Sprintf(`n := check.Choose(3); check.Go("", func() { check.Pause(); if n == %d { check.Failf("right", "") } })`, wrong)
+		report, claims := exploretest.Search(t, exploretest.Case(t, "", body), search.Proof{States: 100})
+		if diff := cmp.Diff([]string{"right assertion"}, claims); diff != "" || report.Limit != "" {
+			t.Errorf("with %d wrong, the limit is %q, and (-want +got):\n%s", wrong, report.Limit, diff)
+		}
+	}
+}
+
+func TestOnlyACaseWithOneScheduleIsSampledOnce(t *testing.T) {
+	const client = `check.Go("", func() { check.Pause() });`
+	for body, once := range map[string]bool{
+		client + `check.Settle();` + client:              true,
+		client + client:                                  false,
+		client + `check.Settle(); _ = check.Choose(2)`:   false,
+		`check.Go("", func() { for check.Again(3) {} })`: false,
+	} {
+		report, _ := exploretest.Search(t, exploretest.Case(t, "", body), search.Sample{Steps: 100})
+		// The first run only looks for counters to skip over.
+		if (report.Runs == 2) != once {
+			t.Errorf("%s: %d runs", body, report.Runs)
+		}
+	}
+}

@@ -16,6 +16,7 @@ import (
 	"path"
 	"slices"
 	"strings"
+	"sync"
 	"testing/fstest"
 	"text/template"
 	"time"
@@ -92,7 +93,9 @@ func hash(data []byte) string {
 var templateFiles embed.FS
 
 // Workflows are full of {{ }}, so the templates use «».
-var templates = template.Must(template.New("").Delims("«", "»").ParseFS(templateFiles, "templates/*"))
+var templates = sync.OnceValue(func() *template.Template {
+	return template.Must(template.New("").Delims("«", "»").ParseFS(templateFiles, "templates/*"))
+})
 
 // page is what the templates can use.
 type page struct {
@@ -111,7 +114,7 @@ type entry struct {
 func (t tree) render(p page, files map[string]string) error {
 	for name, from := range files {
 		var b strings.Builder
-		if err := templates.ExecuteTemplate(&b, from, p); err != nil {
+		if err := templates().ExecuteTemplate(&b, from, p); err != nil {
 			return err
 		}
 		t[name] = []byte(b.String())

@@ -7,11 +7,12 @@ import (
 	"path"
 	"regexp"
 	"slices"
+	"sync"
 )
 
 // hostBound lists the library members that would behave differently under stress than
 // under go test: they need files, the network or real time, or would see the harness.
-var hostBound = []struct{ packages, members *regexp.Regexp }{
+var hostBound = []struct{ packages, members func() *regexp.Regexp }{
 	{whole(`net|net/(http|rpc|smtp)(/.*)?|os/.*|runtime/.*|syscall|plugin|weak|crypto/(rand|tls)|database/sql|log/.*`), whole(`[A-Z].*`)},
 	{whole(`os`), whole(`Stdin|Ch(dir|mod|own|times)|Clearenv|CopyFS|Create.*|DirFS|Environ|Executable|FindProcess|Get(e?[gu]id|groups|pp?id|wd)|` +
 		`Hostname|Lchown|Link|Lstat|Mkdir.*|NewFile|Open.*|Pipe|Read.*|Remove.*|Rename|StartProcess|Stat|Symlink|TempDir|Truncate|User.*Dir|WriteFile`)},
@@ -22,15 +23,18 @@ var hostBound = []struct{ packages, members *regexp.Regexp }{
 	{whole(`fmt`), whole(`Scan(f|ln)?`)},
 }
 
-func whole(pattern string) *regexp.Regexp { return regexp.MustCompile(`^(` + pattern + `)$`) }
+// whole compiles a pattern when it is first needed, so that no command starts the slower for it.
+func whole(pattern string) func() *regexp.Regexp {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^(` + pattern + `)$`) })
+}
 
 // markHostUses has each statement that names a host-bound member leave the run
 // unjudged. Without types it may mark too much, which costs no points.
 func (w *writer) markHostUses(tree *ast.File) {
 	for _, spec := range tree.Imports {
 		for _, bound := range hostBound {
-			if bound.packages.MatchString(importPath(spec)) {
-				w.markUses(tree, spec, bound.members)
+			if bound.packages().MatchString(importPath(spec)) {
+				w.markUses(tree, spec, bound.members())
 			}
 		}
 	}

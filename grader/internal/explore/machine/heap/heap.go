@@ -43,7 +43,7 @@ type Heap struct {
 
 // New makes a heap whose static part is image, and which may keep limit more cells alive.
 func New(program *code.Program, image []Cell, limit int) *Heap {
-	const room = 1024 // cells, which most cases never outgrow
+	const room = 256 // cells, which most searches never outgrow
 	return &Heap{
 		Program: program, Cells: append(make([]Cell, 0, len(image)+room), image...), Static: len(image), Lowest: math.MaxUint32,
 		limit: limit, image: image, floor: &floor{}, isDirty: make([]bool, len(image)),
