@@ -2,6 +2,7 @@ package report
 
 import (
 	"slices"
+	"strings"
 
 	"example.com/synclab/grader/internal/finding"
 )
@@ -66,6 +67,7 @@ func keepStuck(waits []finding.Wait, way, loop []row) {
 // fold shortens rows that overflow w. If it is enough to hide the middle of each
 // long stretch by one goroutine it does that, because the switches are what a trace is about.
 func fold(rows []row, w window) []row {
+	rows = foldStarts(rows)
 	if w.holds(rows) {
 		return rows
 	}
@@ -82,6 +84,27 @@ func fold(rows []row, w window) []row {
 		return kept
 	}
 	return w.cut(rows)
+}
+
+// foldStarts keeps only the first and last turns of a loop that does nothing but start many goroutines.
+func foldStarts(rows []row) (kept []row) {
+	for len(rows) > 0 {
+		starts := func(r row) bool {
+			return r.Goroutine == rows[0].Goroutine && r.At == rows[0].At && !r.Key && r.Kind == finding.Sync && strings.Contains(r.Text, "starts ")
+		}
+		n := 0
+		for n < len(rows) && starts(rows[n]) {
+			n++
+		}
+		if n >= leastFold {
+			kept = slices.Concat(kept, rows[:1], hide(rows[1:n-1]), rows[n-1:n])
+		} else {
+			n = max(n, 1)
+			kept = append(kept, rows[:n]...)
+		}
+		rows = rows[n:]
+	}
+	return kept
 }
 
 func (w window) holds(rows []row) bool { return len(rows) < w.head+w.tail+leastFold }
@@ -114,7 +137,7 @@ func hide(rows []row) []row {
 	}
 	var remark row
 	for _, r := range rows {
-		remark.folded += min(r.number, 1)
+		remark.folded += r.folded + min(r.number, 1)
 		if r.Kind == finding.Omitted {
 			remark.Step = r.Step
 		}

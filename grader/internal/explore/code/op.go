@@ -143,6 +143,7 @@ const (
 	OpHelpers
 	OpNamedGo
 	OpEndTest
+	OpTestEnding
 
 	OpYield
 	OpDelay

@@ -78,6 +78,8 @@ type Uses struct {
 	NumGoroutine bool
 	// Identities can tell one goroutine from another that is in the same state.
 	Identities bool
+	// TestLogs can see whether a test has ended.
+	TestLogs bool
 	// Exit ends the program with main yet to return.
 	Exit bool
 	// Priorities simulates processors and their scheduler.

@@ -44,7 +44,7 @@ var intrinsics = map[string]map[string]code.Op{
 		"Len": code.OpAnyLen, "Swap": code.OpAnySwap, "Assign": code.OpAssign,
 		"Demo": code.OpDemo, "AwaitLine": code.OpAwaitLine, "Caller": code.OpCaller, "Locate": code.OpLocate,
 		"Random": code.OpRandom, "Now": code.OpNow, "StartTimer": code.OpStartTimer, "StopTimer": code.OpStopTimer,
-		"Daemon": code.OpDaemon, "Go": code.OpNamedGo, "Helpers": code.OpHelpers, "Report": code.OpFail, "EndTest": code.OpEndTest,
+		"Daemon": code.OpDaemon, "Go": code.OpNamedGo, "Helpers": code.OpHelpers, "Report": code.OpFail, "EndTest": code.OpEndTest, "TestEnding": code.OpTestEnding,
 		"Idle": code.OpIdle, "StopClock": code.OpStopClock,
 		"OpenBubble": code.OpOpenBubble, "EnterBubble": code.OpEnterBubble, "InBubble": code.OpInBubble, "CloseBubble": code.OpCloseBubble,
 		"Partial": code.OpPartial, "Unheard": code.OpUnheard, "Pieces": code.OpPieces, "Plainly": code.OpPlainly, "Observes": code.OpObserves,

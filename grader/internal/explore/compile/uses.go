@@ -28,6 +28,8 @@ func (c *compiler) noteIntrinsic(op code.Op) {
 		uses.Prompts = true
 	case code.OpSelf:
 		uses.Identities = true
+	case code.OpTestEnding:
+		uses.TestLogs = true
 	case code.OpExit:
 		uses.Exit = true
 	case code.OpSetPriority:

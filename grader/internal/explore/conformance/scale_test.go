@@ -12,8 +12,8 @@ import (
 // mostStates bounds the search of each program, about a quarter above what it takes.
 // Without the reductions of package ample nearly all of them have millions of states.
 var mostStates = map[string]int{
-	"chunks.go": 45, "gate.go": 8400, "own-locks.go": 190, "own-slots.go": 80, "pairs.go": 2900, "phases.go": 135, "philosophers.go": 30_000,
-	"pipeline.go": 860, "pointers.go": 480, "pool-results.go": 860, "pool.go": 400, "printed-ids.go": 5400, "printed-names.go": 2400,
+	"chunks.go": 45, "gate.go": 8400, "own-locks.go": 190, "own-objects.go": 230, "own-slots.go": 80, "pairs.go": 2900, "phases.go": 135,
+	"philosophers.go": 30_000, "pipeline.go": 860, "pointers.go": 480, "pool-results.go": 860, "pool.go": 400, "printed-ids.go": 5400, "printed-names.go": 2400,
 	"ring.go": 4100, "same-workers.go": 10_000, "sieve.go": 580, "spinners.go": 210, "tally.go": 760, "tree.go": 160,
 
 	"cond.go": 200_000, "rw.go": 200_000, "table-with-host.go": 200_000,

@@ -50,7 +50,7 @@ func init() {
 		code.OpLiterals: (*Machine).literals, code.OpWaiting: (*Machine).isWaiting, code.OpGateOpen: (*Machine).gateOpen, code.OpGateWait: (*Machine).gateWait,
 		code.OpDataRead: (*Machine).useData, code.OpDataWrite: (*Machine).useData, code.OpNote: nothing, code.OpFail: (*Machine).fail,
 
-		code.OpHelpers: (*Machine).countHelpers, code.OpNamedGo: (*Machine).namedGo, code.OpEndTest: (*Machine).endTest, code.OpLap: (*Machine).lap,
+		code.OpHelpers: (*Machine).countHelpers, code.OpNamedGo: (*Machine).namedGo, code.OpEndTest: (*Machine).endTest, code.OpTestEnding: (*Machine).testEnding, code.OpLap: (*Machine).lap,
 		code.OpIdle: (*Machine).waitIdle, code.OpStopClock: (*Machine).stopClock, code.OpOpenBubble: (*Machine).openBubble,
 		code.OpEnterBubble: (*Machine).enterBubble, code.OpInBubble: (*Machine).inBubble, code.OpCloseBubble: (*Machine).closeBubble,
 

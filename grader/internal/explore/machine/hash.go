@@ -184,7 +184,7 @@ func (x *Hasher) begin(view View) {
 func (x *Hasher) Hash(view View) uint64 {
 	m, memory := x.m, x.m.Heap
 	x.begin(view)
-	h := code.Mix(memory.Floor(), pack(m.Concurrent(), m.halted, m.clock.stopped, m.clock.bubble))
+	h := code.Mix(memory.Floor(), pack(m.Concurrent(), m.halted, m.clock.stopped, m.clock.bubble, m.clock.ending))
 	if m.Program.Clock {
 		h = mixCell(h, x.canonical(m.clock.now))
 	}
@@ -322,7 +322,7 @@ func (x *Hasher) List(view View) Listing {
 
 // Control hashes where each goroutine is and what it waits for, but no value.
 func (x *Hasher) Control() uint64 {
-	h := pack(x.m.halted, x.m.clock.stopped, x.m.clock.bubble)
+	h := pack(x.m.halted, x.m.clock.stopped, x.m.clock.bubble, x.m.clock.ending)
 	for id, g := range x.m.goroutines.all {
 		if g.state != done {
 			h = code.Mix(h+uint64(id), g.control())

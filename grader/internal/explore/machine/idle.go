@@ -18,6 +18,8 @@ import (
 type phase struct {
 	// stopped says that time no longer passes, and bubble that it passes only for the goroutines in the bubble.
 	stopped, bubble bool
+	// ending says that a test which isn't graded has ended, and no time has passed since.
+	ending bool
 }
 
 // Hurry makes the machine an over-approximation, in which the idle clock may move at any time.
@@ -76,6 +78,7 @@ func (m *Machine) tick(mover *goroutine) {
 		}
 	}
 	m.pass(soonest)
+	m.clock.ending = false
 	if m.Observe != nil {
 		m.Observe(Event{Kind: Ticked, Goroutine: mover.id, Result: uint64(soonest)})
 	}
@@ -122,8 +125,27 @@ func (m *Machine) endTest(g *goroutine, in *code.Instr) control {
 	if m.Program.Graded {
 		return m.stopClock(g, in)
 	}
+	if m.Program.TestLogs {
+		if !m.may(g, Operation) {
+			return pause
+		}
+		m.useEnding(g, Writes)
+		m.clock.ending = true
+	}
 	g.tested = true
 	return proceed
+}
+
+// testEnding is vm.TestEnding. The first goroutine ends the test itself, or waits for that.
+func (m *Machine) testEnding(g *goroutine, in *code.Instr) control {
+	if m.Program.Graded || g.id == 0 {
+		return g.yield(in, code.Bool(false))
+	}
+	if !m.may(g, Operation) {
+		return pause
+	}
+	m.useEnding(g, Reads)
+	return g.yield(in, code.Bool(m.clock.ending))
 }
 
 // stopClock needs no step of its own: the clock can't move while its caller runs.

@@ -42,6 +42,8 @@ type Action struct {
 	Forced bool
 	// Further says that the same instruction has already been allowed an access.
 	Further bool
+	// Counted marks an Add to a WaitGroup, or a Wait: what it commutes with depends on the count.
+	Counted bool
 	// Access is the memory that it uses, if its Size isn't 0.
 	Access
 	// Object holds that memory.
@@ -181,7 +183,9 @@ func (m *Machine) force(g *goroutine, kind ActionKind) {
 
 // operate asks for a primitive's action on the word that a pointer points to.
 func (m *Machine) operate(g *goroutine, kind ActionKind, in *code.Instr, at Cell, write bool) bool {
-	m.proposeAccess(kind, in, at.R, uint32(at.N), 1, write).Atomic = true
+	a := m.proposeAccess(kind, in, at.R, uint32(at.N), 1, write)
+	a.Atomic = true
+	a.Counted = in.Op == code.OpGroupWait || in.Op == code.OpGroupAdd && m.modeOf(g, in, write) == Adds
 	allowed := m.ask(g)
 	if allowed && m.tracking.Tracker != nil {
 		m.use(g, at, m.modeOf(g, in, write))

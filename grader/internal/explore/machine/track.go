@@ -19,6 +19,9 @@ type Resource uint64
 // Clock stands for the order of timers and sleeps, where time may pass at any moment.
 const Clock Resource = 1
 
+// ending stands for whether a test has ended.
+const ending Resource = 2
+
 // Mode is a set of ways to use a Resource.
 type Mode uint32
 
@@ -264,6 +267,12 @@ func (m *Machine) ordersAlarms() bool { return m.Program.Timers && !m.Program.Id
 func (m *Machine) useClock(g *goroutine) {
 	if m.tracking.Tracker != nil && m.ordersAlarms() {
 		m.tracking.Use(g.id, Use{Clock, Writes})
+	}
+}
+
+func (m *Machine) useEnding(g *goroutine, mode Mode) {
+	if m.tracking.Tracker != nil {
+		m.tracking.Use(g.id, Use{ending, mode})
 	}
 }
 

@@ -57,6 +57,9 @@ type Rules struct {
 	// SuddenCrash lets a crash end the step that causes it. Otherwise others may
 	// run first, which matters only if a crash doesn't settle every verdict.
 	SuddenCrash bool
+	// LoneCounts has an Add to a WaitGroup, or a Wait, begin a step if any access has come before it. Package ample
+	// can then see the count in the state that the step is made from.
+	LoneCounts bool
 	// SlowClock makes the time that passes before a clock is read, or a timer set, a choice of the step's.
 	SlowClock bool
 }

@@ -179,7 +179,7 @@ func (s *Stepper) Allow(a *machine.Action) bool {
 
 // allowOperation lets an action be the step's operation, if it has had none.
 func (s *Stepper) allowOperation(a *machine.Action) bool {
-	if s.step.operated && !a.Forced {
+	if !a.Forced && (s.step.operated || a.Counted && s.LoneCounts && len(s.step.result.Accesses) > 0) {
 		return false
 	}
 	if a.Size > 0 && !s.private(a.Object) {

@@ -61,7 +61,7 @@ type Problem struct {
 // Rules gives the rules of a search that has learned nothing yet, with so many turns to a step.
 func (p Problem) Rules(turns int) reduce.Rules {
 	// In a grade a crash fails every criterion, so nothing that others could do first matters.
-	return reduce.Rules{Off: p.Off, Facts: reduce.NewFacts(p.Origin.Program), Turns: turns, SuddenCrash: p.Graded()}
+	return reduce.Rules{Off: p.Off, Facts: reduce.NewFacts(p.Origin.Program), Turns: turns, SuddenCrash: p.Graded(), LoneCounts: p.Program}
 }
 
 // Graded reports whether it is a scenario's case, or a test that earns points.

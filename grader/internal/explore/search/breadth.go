@@ -93,9 +93,10 @@ func (b *breadthFirst) search(states int) {
 	if b.graph.Len() == 0 {
 		b.reach(0, graph.Edge{})
 	}
-	for b.graph.Len() <= states && !b.store.full() && b.going() {
+	scale := max(1, states/budget.ProgramStates) // whoever asks for more states gets the memory for them
+	for b.graph.Len() <= states && !b.store.full(scale) && b.going() {
 		switch r := b.reduction; {
-		case r != nil && r.Full():
+		case r != nil && r.Full(scale):
 			return
 		case r != nil && b.graph.Len() >= r.nextReview:
 			b.review()

@@ -13,7 +13,7 @@ type store struct {
 	cells, spareCells int
 }
 
-func (s *store) full() bool { return s.cells > budget.WaitingCells }
+func (s *store) full(scale int) bool { return s.cells > scale*budget.WaitingCells }
 
 // keep saves the machine's state as the next one.
 func (s *store) keep(m *machine.Machine) {

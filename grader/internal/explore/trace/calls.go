@@ -139,12 +139,28 @@ func (n *Narrator) entered(id int) {
 				at = caller.Via
 			}
 		}
-		a.operation = n.describe(id, fn.Name, fn.Source.Signature.Recv() != nil, fn.Signature.Fields, frame.Cells, at)
+		params, cells := n.arguments(frame)
+		a.operation = n.describe(id, fn.Name, fn.Source.Signature.Recv() != nil, params, cells, at)
 		if callee := n.callee(at.Pos); fn.Source.Parent() != nil && callee != "" { // as a context's cancel function is
 			a.operation = operation{text: callee + "()", line: -1}
 		}
 		a.operation.at, a.operation.depth = n.position(id), depth
 	}
+}
+
+// arguments lays out those of a call as it was written, with a short variadic list spread out.
+func (n *Narrator) arguments(frame machine.Frame) ([]code.Field, []machine.Cell) {
+	const longest = 8
+	params, last := frame.Func.Signature.Fields, len(frame.Func.Signature.Fields)-1
+	if !frame.Func.Source.Signature.Variadic() || frame.Cells[params[last].Offset].Len() > longest {
+		return params, frame.Cells
+	}
+	list, element := frame.Cells[params[last].Offset], params[last].Type.Elem
+	spread := slices.Clone(params[:last])
+	for i := range list.Len() {
+		spread = append(spread, code.Field{Offset: params[last].Offset + i*element.Size, Type: element})
+	}
+	return spread, slices.Concat(frame.Cells[:params[last].Offset], n.m.Heap.Elements(list, element.Size))
 }
 
 // callsPrimitive reports whether the function that a goroutine has just entered was called by code whose operations are shown.

@@ -48,6 +48,8 @@ func (n *Narrator) did(id int, in *code.Instr) {
 		n.atomic(id, in)
 	case op >= code.OpSelect && op <= code.OpClose && n.goroutines[id].operation.depth == 0:
 		n.communicate(id, in, n.m.Operand(id, in.Dst, resultSize(in)))
+	case op == code.OpGroupAdd && len(n.roused) > 0 && !n.shown(id) && n.goroutines[id].operation.depth == 0: // the Done within WaitGroup.Go
+		n.write(id, finding.Sync, "ends, and")
 	case op >= code.OpSelect && op <= code.OpRandom && op != code.OpChanCap && op != code.OpChanLen:
 		n.primitive(id, in, false)
 	case in.Tracked && !n.m.Ghost(id):

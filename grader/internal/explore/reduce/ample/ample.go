@@ -111,10 +111,10 @@ func (c *Chooser) Attach(s *reduce.Stepper) {
 	s.Hasher.Symmetric = c.on(reduce.Symmetry)
 }
 
-// Full reports whether the pass has as many situations as there is room for.
-func (c *Chooser) Full() bool {
+// Full reports whether the pass has as many situations as there is room for, with scale times the usual room.
+func (c *Chooser) Full(scale int) bool {
 	const mostMembers = 2 << 20 // at about 60 bytes each, with their share of the index
-	return c.members > mostMembers
+	return c.members > scale*mostMembers
 }
 
 // Look gives the situation of the machine's state.

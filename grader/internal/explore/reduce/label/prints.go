@@ -39,15 +39,20 @@ func redirectsLog(fn *ssa.Function) bool {
 // operand follows a value into an interface, if that is only an operand of a print.
 func (l *Labels) operand(v *ssa.MakeInterface) bool {
 	call := callWith(v)
-	if call == nil || !printsPlainly(v.X.Type()) {
+	printed := call != nil && printsPlainly(v.X.Type()) && l.followPrint(call, v)
+	if !printed {
 		l.expose(v.X.Type(), true)
-		return false
 	}
+	return printed
+}
+
+// followPrint follows an operand into a call, and reports whether that is a print.
+func (l *Labels) followPrint(call ssa.CallInstruction, v *ssa.MakeInterface) bool {
 	name := nameOf(call.Common().StaticCallee())
 	switch {
 	case strings.HasSuffix(name, "f") && mayTakeWidth(call.Common()):
 		return false
-	case slices.Contains(formatters, name) && call.Value() != nil:
+	case slices.Contains(formatters, name) && call.Value() != nil && isPlain(v.X.Type()):
 		l.flow(of(needed, call.Value()), v.X)
 		return true
 	case slices.Contains(loggers, name):
@@ -68,8 +73,19 @@ func mayTakeWidth(call *ssa.CallCommon) bool {
 
 // printsPlainly reports whether printing a type runs no code of the program's.
 func printsPlainly(t types.Type) bool {
-	named, ok := types.Unalias(t).(*types.Named)
-	return isPlain(t) && (!ok || named.NumMethods() == 0 || named.String() == "time.Duration")
+	if named, ok := types.Unalias(t).(*types.Named); ok && named.NumMethods() > 0 {
+		return named.String() == "time.Duration"
+	}
+	fields, ok := t.Underlying().(*types.Struct)
+	if !ok {
+		return isPlain(t)
+	}
+	for field := range fields.Fields() {
+		if !printsPlainly(field.Type()) {
+			return false
+		}
+	}
+	return true
 }
 
 // callWith gives the call whose list of variadic arguments is the only use of a value, or nil.

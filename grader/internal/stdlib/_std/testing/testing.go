@@ -75,6 +75,12 @@ func (c *common) report(message string) {
 	}
 }
 
+func (c *common) beforeLog() {
+	if vm.TestEnding() {
+		panic("Log in goroutine after " + c.name + " has completed")
+	}
+}
+
 func (c *common) stop() {
 	c.stopped = true
 	runtime.Goexit()
@@ -92,8 +98,8 @@ func (c *common) Fail()         { c.report("the test calls Fail") }
 func (c *common) FailNow()      { c.report("the test calls FailNow"); c.stop() }
 func (c *common) SkipNow()      { c.skipped = true; c.stop() }
 
-func (c *common) Log(args ...any)                   { fmt.Println(args...) }
-func (c *common) Logf(format string, args ...any)   { fmt.Printf(format, args...) }
+func (c *common) Log(args ...any)                   { c.beforeLog(); fmt.Println(args...) }
+func (c *common) Logf(format string, args ...any)   { c.beforeLog(); fmt.Printf(format, args...) }
 func (c *common) Error(args ...any)                 { c.report(fmt.Sprintln(args...)) }
 func (c *common) Errorf(format string, args ...any) { c.report(fmt.Sprintf(format, args...)) }
 func (c *common) Fatal(args ...any)                 { c.Error(args...); c.stop() }

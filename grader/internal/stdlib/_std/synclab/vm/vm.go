@@ -82,6 +82,9 @@ func Idle()
 // If not, and the caller is main, its Exit(0) is from then on a return.
 func EndTest()
 
+// TestEnding reports whether a test that isn't graded has ended, with no time passed since. Later than that, the program would be gone.
+func TestEnding() bool
+
 // OpenBubble sets the clock to its start, and gives what it read. From then on it moves only for goroutines in the bubble.
 func OpenBubble() (outside int64)
 
