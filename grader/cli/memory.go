@@ -12,7 +12,7 @@ var ballast []byte
 // tuneCollector suits the garbage collector to grading, for the whole process.
 func tuneCollector() {
 	const (
-		ballastSize = 16 << 20
+		ballastSize = 32 << 20
 		// softLimit keeps the worst grades, such as a crowd in endless recursion, within a grading machine's 768 MB.
 		softLimit = 460 << 20
 	)

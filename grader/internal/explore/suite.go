@@ -220,7 +220,7 @@ func (s *Suite) round(ctx context.Context, trials []*trial, work int64, first bo
 	states, steps := cmp.Or(s.target.Budget.States, budget.States), cmp.Or(s.target.Budget.Steps, budget.Steps)
 	scale := int64(max(1, states/budget.States, steps/budget.ProgramSteps))
 	var total atomic.Int64
-	err = each(ctx, trials, func(t *trial) {
+	err = each(ctx, longestFirst(trials), func(t *trial) {
 		steps := steps
 		if t.search.Program { // a test that is too large to search has no large case beside it
 			steps = max(steps, budget.ProgramSteps)
@@ -237,6 +237,20 @@ func (s *Suite) round(ctx context.Context, trials []*trial, work int64, first bo
 		total.Add(work - meter.Left()/scale)
 	})
 	return total.Load(), err
+}
+
+// longestFirst guesses an order in which no core is left to finish a long trial alone.
+// A search may take far longer than a sample, and suites list their largest cases last.
+func longestFirst(trials []*trial) []*trial {
+	var small, large []*trial
+	for _, t := range slices.Backward(trials) {
+		if t.Small {
+			small = append(small, t)
+		} else {
+			large = append(large, t)
+		}
+	}
+	return append(small, large...)
 }
 
 func crashes(trials []*trial, scenario string) bool {

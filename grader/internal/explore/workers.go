@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"runtime"
 	"runtime/debug"
-	"slices"
 	"sync"
 )
 
@@ -15,12 +14,11 @@ const mostWorkers = 4
 
 var workers = make(chan struct{}, min(runtime.GOMAXPROCS(0), mostWorkers))
 
-// each does some work on every item, in parallel. It begins with the last, since suites list their
-// largest cases last, and a large one that is begun late keeps one core busy while the others wait.
+// each does some work on every item, in parallel.
 func each[T any](ctx context.Context, items []T, work func(T)) error {
 	var group sync.WaitGroup
 	faults := make([]error, len(items))
-	for i, item := range slices.Backward(items) {
+	for i, item := range items {
 		if ctx.Err() != nil {
 			break
 		}

@@ -7,14 +7,15 @@ package budget
 
 const million = 1_000_000
 
-// The work for one exercise. Together these come to about eight CPU-seconds at worst.
+// The work for one exercise. Together these come to about ten CPU-seconds at worst.
 const (
 	// Boot initialises the packages. It is enough to fill the heap to its limit.
 	Boot = 60 * million
 	// FirstTry is what each case gets at first. It settles the cases of a textbook solution.
 	FirstTry = 6 * million
-	// AllFirstTries is shared instead, if an exercise has so many cases that it comes to less.
-	AllFirstTries = 130 * million
+	// AllFirstTries is shared instead, if an exercise has so many cases that it comes to less: over fifty. A case
+	// that needs a second round waits for all the first tries, and then mostly has one core to itself.
+	AllFirstTries = 300 * million
 	// Shared is divided among the small cases that FirstTry doesn't settle, and as
 	// much again among the large ones. It is enough for one run of 130,000 calls.
 	Shared = 220 * million

@@ -63,8 +63,8 @@ func NewRun(s *reduce.Stepper) *Run {
 
 func (r *Run) look() {
 	r.Statuses = r.Machine.Statuses(r.Statuses[:0])
-	for len(r.Records) < len(r.Statuses) {
-		r.Records = append(r.Records, Record{})
+	if missing := len(r.Statuses) - len(r.Records); missing > 0 {
+		r.Records = append(r.Records, make([]Record, missing)...)
 	}
 }
 
@@ -84,7 +84,8 @@ func (r *Run) Step(move Move) *reduce.Result {
 	}
 	r.tick(move)
 	result := r.Stepper.Step(move.Move)
-	for id, status := range r.Statuses {
+	for id := range r.Statuses {
+		status := &r.Statuses[id]
 		// Time goes on in a fair run, so an alarm is owed its turn even while it is early.
 		if status.Activity == machine.Ready || status.Activity == machine.Early {
 			r.Records[id].possible = r.Time
