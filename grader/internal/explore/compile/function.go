@@ -92,6 +92,11 @@ func (b *builder) body(source *ssa.Function) {
 	if b.fn.Origin == code.Subject {
 		b.launching = launchingBlocks(source)
 	}
+	instrs := 0
+	for _, block := range source.Blocks {
+		instrs += len(block.Instrs)
+	}
+	b.code = make([]code.Instr, 0, instrs) // which is mostly enough
 	b.starts = make([]int32, len(source.Blocks))
 	for _, block := range source.Blocks {
 		b.starts[block.Index] = int32(len(b.code))
