@@ -101,12 +101,19 @@ func (g *goroutine) copyFrom(from *goroutine) {
 	g.traits = from.traits
 	g.frames = append(g.frames[:0], from.frames...)
 	g.stack = append(g.stack[:0], from.stack...)
-	g.defers = append(g.defers[:0], from.defers...)
-	g.panics = append(g.panics[:0], from.panics...)
-	g.waits = append(g.waits[:0], from.waits...)
-	g.doorway = append(g.doorway[:0], from.doorway...)
+	refill(&g.defers, from.defers)
+	refill(&g.panics, from.panics)
+	refill(&g.waits, from.waits)
+	refill(&g.doorway, from.doorway)
 	g.inbox = g.inbox[:0]
 	g.woken = false
+}
+
+// refill copies a list that is mostly empty, and then takes no time.
+func refill[T any](list *[]T, from []T) {
+	if len(*list)+len(from) > 0 {
+		*list = append((*list)[:0], from...)
+	}
 }
 
 // liveCells lists the cells of the frame at a depth that may yet be read.
@@ -120,9 +127,10 @@ func (g *goroutine) liveCells(depth int) []int32 {
 
 // eachCell visits every value that a goroutine holds.
 func (g *goroutine) eachCell(visit func(*Cell)) {
-	for depth, f := range g.frames {
+	for depth := range g.frames {
+		cells := g.stack[g.frames[depth].base:]
 		for _, register := range g.liveCells(depth) {
-			visit(&g.stack[f.base+register])
+			visit(&cells[register])
 		}
 	}
 	for _, call := range g.defers {

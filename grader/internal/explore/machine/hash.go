@@ -56,7 +56,8 @@ func (g *goroutine) control() uint64 {
 	if g.crash != nil {
 		h = code.Mix(h, uint64(g.crash.Kind))
 	}
-	for _, f := range g.frames {
+	for i := range g.frames {
+		f := &g.frames[i]
 		h = code.Mix(h, uint64(f.fn.ID)<<34|uint64(f.pc)<<2|uint64(f.role))
 	}
 	for _, call := range g.defers {

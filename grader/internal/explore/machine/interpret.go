@@ -135,17 +135,26 @@ frames:
 				continue
 			case code.OpAdd:
 				a, b := get(in.A), get(in.B)
-				regs[in.Dst] = m.computed(in.Op, in, a, b, wrap(a.N+b.N, in))
+				regs[in.Dst] = Cell{N: wrap(a.N+b.N, in)}
+				if m.follows(a, b) {
+					regs[in.Dst] = m.shadowed(in.Op, in, a, b, regs[in.Dst])
+				}
 			case code.OpSub:
 				a, b := get(in.A), get(in.B)
-				regs[in.Dst] = m.computed(in.Op, in, a, b, wrap(a.N-b.N, in))
+				regs[in.Dst] = Cell{N: wrap(a.N-b.N, in)}
+				if m.follows(a, b) {
+					regs[in.Dst] = m.shadowed(in.Op, in, a, b, regs[in.Dst])
+				}
 			case code.OpMul, code.OpDiv, code.OpRem, code.OpAnd, code.OpOr, code.OpXor, code.OpAndNot, code.OpShl, code.OpShr:
 				regs[in.Dst] = m.integer(g, in, get(in.A), get(in.B))
 			case code.OpWrap:
 				regs[in.Dst] = m.resize(g, in, get(in.A))
 			case code.OpSame, code.OpLess:
 				a, b := get(in.A), get(in.B)
-				regs[in.Dst] = m.computed(in.Op, in, a, b, code.Bool(compares(in, a, b)).N)
+				regs[in.Dst] = code.Bool(compares(in, a, b))
+				if m.follows(a, b) {
+					regs[in.Dst] = m.shadowed(in.Op, in, a, b, regs[in.Dst])
+				}
 			case code.OpField:
 				a := m.notNil(get(in.A))
 				regs[in.Dst] = Cell{R: a.R, N: a.N + uint64(in.N)}

@@ -43,9 +43,12 @@ func (m *Machine) SetShadow(s Shadow) (previous Shadow) {
 	return previous
 }
 
+// follows reports whether the Shadow may want to see a computation. The inner loop asks this itself, which saves it a call.
+func (m *Machine) follows(a, b Cell) bool { return m.tagging || (a.X|b.X)&code.Tag != 0 }
+
 // computed gives the cell for a result.
 func (m *Machine) computed(op code.Op, in *code.Instr, a, b Cell, result uint64) Cell {
-	if !m.tagging && (a.X|b.X)&code.Tag == 0 {
+	if !m.follows(a, b) {
 		return Cell{N: result}
 	}
 	return m.shadowed(op, in, a, b, Cell{N: result})

@@ -200,10 +200,11 @@ func (b *breadthFirst) try(state int32, from *machine.Snapshot, id int) bool {
 			x.steps = append(x.steps, tried{move, len(x.accesses), len(x.accesses) + len(result.Accesses)})
 			x.accesses = append(x.accesses, result.Accesses...)
 			b.releases.ticked = b.releases.ticked || result.Ticked
-			b.addStep(state, move, graph.Effect{
-				Returns: result.Returns, Claims: b.Claims(result), Fair: result.Fair, Stopped: result.Stopped,
-				Release: release, Ticked: result.Ticked, Deeds: result.Deeds,
-			})
+			var effect graph.Effect
+			effect.Returns, effect.Claims, effect.Stopped = result.Returns, b.Claims(result), result.Stopped
+			effect.Fair, effect.Deeds = result.Fair, result.Deeds
+			effect.Release, effect.Ticked = release, result.Ticked
+			b.addStep(state, move, &effect)
 		}
 	}
 	return true
@@ -220,16 +221,16 @@ func (b *breadthFirst) step(state int32, move schedule.Move) *reduce.Result {
 }
 
 // addStep adds the edge of the step that has just been made, and in a hunt any strides that begin with it.
-func (b *breadthFirst) addStep(state int32, move schedule.Move, effect graph.Effect) {
+func (b *breadthFirst) addStep(state int32, move schedule.Move, effect *graph.Effect) {
 	effect.Counted = b.strides != nil && b.strides.profile.Counted
-	at := b.addEdge(state, move, &effect)
+	at := b.addEdge(state, move, effect)
 	if at < 0 || !effect.Counted || len(effect.Returns)+len(effect.Claims) > 0 || move.Choice > 1 || b.stepper.Machine.Halted() {
 		return
 	}
 	effect.Stopped = slices.Clone(effect.Stopped)
 	if b.strides.stride(b, state, move) {
 		effect.Finite = true
-		finite := b.graph.NewEdge(move.Move, &effect)
+		finite := b.graph.NewEdge(move.Move, effect)
 		finite.To = b.expansion.edges[at].To
 		b.expansion.edges[at] = finite
 	}

@@ -59,6 +59,9 @@ func (h *Heap) Known(c Cell) Cell {
 	return h.untag(c)
 }
 
+// untag is kept apart so that Known is small enough to be inlined.
+//
+//go:noinline
 func (h *Heap) untag(c Cell) Cell {
 	if !h.Use(c) {
 		fault.Abandon()
