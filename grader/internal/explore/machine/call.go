@@ -70,7 +70,7 @@ func (m *Machine) gather(g *goroutine, base int32, operands []code.Operand, cell
 
 // fill copies a few values to the start of cells, and gives the rest. For so few, a loop is quicker than copy.
 func fill(cells, values []Cell) []Cell {
-	for i, value := range values {
+	for i, value := range values { //nolint:staticcheck // see above
 		cells[i] = value
 	}
 	return cells[len(values):]
