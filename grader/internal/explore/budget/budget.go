@@ -7,7 +7,7 @@ package budget
 
 const million = 1_000_000
 
-// The work for one exercise. Together these come to about ten CPU-seconds at worst.
+// The work for one exercise. Together these come to about fifteen CPU-seconds at worst.
 const (
 	// Boot initialises the packages. It is enough to fill the heap to its limit.
 	Boot = 60 * million
@@ -17,8 +17,13 @@ const (
 	// that needs a second round waits for all the first tries, and then mostly has one core to itself.
 	AllFirstTries = 300 * million
 	// Shared is divided among the small cases that FirstTry doesn't settle, and as
-	// much again among the large ones. It is enough for one run of 130,000 calls.
+	// much again among the large ones.
 	Shared = 220 * million
+	// LongRuns is divided among the large cases that have had a long run cut short, if that gives each more than
+	// its share. It pays only for finishing a run, whose fault may be at the very end. It is enough for three of 130,000 rounds.
+	LongRuns = 3 * Shared
+	// LongWait is the most of that which a run may take with no call returning: thousands of times what a call takes.
+	LongWait = 2 * million
 	// Confirming is the least that a case may spend on running its suspicions. It may spend as much as on finding them.
 	Confirming = 8 * million
 	// Runaways is shared by the cases in which a stack or the heap keeps growing. Following one to the limit takes up to half.

@@ -106,7 +106,8 @@ func (r *Run) tick(move Move) {
 	if !r.Recording {
 		return
 	}
-	if len(r.Moves) == cap(r.Moves) {
+	const long = 1 << 16 // moves, beyond which doubling would waste megabytes
+	if len(r.Moves) == cap(r.Moves) && len(r.Moves) < long {
 		r.Moves = slices.Grow(r.Moves, len(r.Moves)) // append would add only a quarter
 	}
 	r.Moves = append(r.Moves, move)

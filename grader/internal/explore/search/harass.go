@@ -19,9 +19,6 @@ type harass struct {
 }
 
 func (s *harass) pick(r *schedule.Run, random *rand.Rand) (schedule.Move, bool) {
-	can := func(id int) bool {
-		return id < len(r.Statuses) && (r.Statuses[id].Activity == machine.Ready || r.Statuses[id].Activity == machine.Resting)
-	}
 	for s.victim < len(r.Statuses)-1 && (s.victim == 0 || r.Statuses[s.victim].Activity == machine.Done) {
 		s.victim++ // main only starts the others
 	}
@@ -29,7 +26,7 @@ func (s *harass) pick(r *schedule.Run, random *rand.Rand) (schedule.Move, bool) 
 		return schedule.Move{}, false
 	}
 	const longestCall = 24 // steps; a rival that takes longer is waiting for the victim
-	if (s.owed || r.Time-s.since > longestCall) && can(s.victim) {
+	if (s.owed || r.Time-s.since > longestCall) && canRun(r.Statuses, s.victim) {
 		s.owed = false
 		s.since = r.Time
 		return s.move(r, random, s.victim), true
@@ -38,21 +35,12 @@ func (s *harass) pick(r *schedule.Run, random *rand.Rand) (schedule.Move, bool) 
 		if onlyMover(r.Statuses, s.rival) {
 			break // it has no one to race, and bursts is quicker to see that it spins
 		}
-		if s.rival != s.victim && can(s.rival) {
+		if s.rival != s.victim && canRun(r.Statuses, s.rival) {
 			return s.move(r, random, s.rival), true
 		}
 		s.rival = (s.rival + 1) % len(r.Statuses)
 	}
 	return s.bursts.pick(r, random)
-}
-
-// move lets no client stop early.
-func (s *harass) move(r *schedule.Run, random *rand.Rand, id int) schedule.Move {
-	if g := s.of(id); r.Statuses[id].Activity == machine.Resting && g.rounds == 0 && r.Machine.Rounds(id) > 0 {
-		g.rounds, g.quota = 1, r.Machine.Rounds(id)
-		return draw(random, id)
-	}
-	return s.bursts.move(r, random, id)
 }
 
 func (s *harass) saw(move schedule.Move, result *reduce.Result) {

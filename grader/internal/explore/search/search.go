@@ -32,6 +32,8 @@ type Report struct {
 	Limit string
 	// Short says that more work would have taken it further.
 	Short bool
+	// Unfinished says that a Sample has had to cut short a run that was far longer than the one before.
+	Unfinished bool
 }
 
 // Case is a problem, and what has been learned of it.

@@ -2,11 +2,13 @@ package search_test
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
 
+	"example.com/synclab/grader/internal/explore/budget"
 	"example.com/synclab/grader/internal/explore/exploretest"
 	"example.com/synclab/grader/internal/explore/schedule"
 	"example.com/synclab/grader/internal/explore/search"
@@ -207,6 +209,38 @@ func TestOnlyACaseWithOneScheduleIsSampledOnce(t *testing.T) {
 		// The first run only looks for counters to skip over.
 		if (report.Runs == 2) != once {
 			t.Errorf("%s: %d runs", body, report.Runs)
+		}
+	}
+}
+
+// crowd has n clients call work.Use once each.
+func crowd(n int) string {
+	return fmt.Sprintf(`for range %d { check.Go("", func() { check.Call{Progress: "progress"}.Do(work.Use) }) }`, n)
+}
+
+func TestSamplingPausesACrowdInOneWindow(t *testing.T) {
+	const window = `var n atomic.Int32; func Use() { for range 4 { n.Load(); if n.Add(1) == 12 { panic(0) }; n.Add(-1); n.Load() } }`
+	if _, claims := exploretest.Search(t, exploretest.Case(t, window, crowd(12)), search.Sample{Steps: 1}); !slices.Equal(claims, []string{"* panic"}) {
+		t.Errorf("found %q, want a panic", claims)
+	}
+}
+
+func TestSamplingEndsAmongSpinnersThatCount(t *testing.T) {
+	const spin = `var n atomic.Int64; func Use() { for { n.Add(1); n.Add(-1) } }`
+	if report, _ := exploretest.Search(t, exploretest.Case(t, spin, crowd(10)), search.Sample{Steps: 100}); report.Short {
+		t.Errorf("the work ran out after %d runs", report.Runs)
+	}
+}
+
+func TestAReserveTakesARunToItsEnd(t *testing.T) {
+	const work = 400_000
+	const late = `var n = 1; func Use() { if n = n * 3 % 65537; n == 1 { panic(0) } }` // in call 65,536
+	problem := exploretest.Case(t, late, `check.Go("", func() { for range 70_000 { check.Call{}.Do(work.Use) } })`)
+	for reserve, found := range map[int64]int{0: 0, 50 * work: 1} {
+		c := search.NewCase(problem)
+		c.Run(search.Sample{Steps: 100, Reserve: reserve}, budget.New(t.Context(), work+reserve))
+		if len(c.Found) != found {
+			t.Errorf("with a reserve of %d: %d findings, want %d", reserve, len(c.Found), found)
 		}
 	}
 }

@@ -49,6 +49,8 @@ func newStyle(run int, random *rand.Rand) *bursts {
 type bursts struct {
 	stay, stall uint32 // the chances at each step, out of 256
 	serves      bool
+	// steadfast lets no client stop early.
+	steadfast bool
 	// latecomer, unless it is 0, says which goroutine, counting in the order of their births after main's,
 	// starts only when the others have got nearly as far as they can. Ids won't do, since they are reused.
 	latecomer int
@@ -153,7 +155,7 @@ func (s *bursts) pick(r *schedule.Run, random *rand.Rand) (schedule.Move, bool) 
 	return s.move(r, random, s.last), true
 }
 
-// move has a third of the clients stop early.
+// move has a third of the clients stop early, as a rule.
 func (s *bursts) move(r *schedule.Run, random *rand.Rand, id int) schedule.Move {
 	move, g := draw(random, id), s.of(id)
 	if r.Statuses[id].Activity != machine.Resting {
@@ -161,7 +163,7 @@ func (s *bursts) move(r *schedule.Run, random *rand.Rand, id int) schedule.Move 
 	}
 	if g.rounds == 0 {
 		g.quota = max(0, r.Machine.Rounds(id))
-		if random.IntN(3) == 0 {
+		if !s.steadfast && random.IntN(3) == 0 {
 			g.quota = random.IntN(g.quota + 1)
 		}
 	}
