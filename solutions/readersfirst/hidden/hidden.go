@@ -28,6 +28,7 @@ func LongQueue() {
 func Crowd() {
 	scenarios.Lock.Crowd("RRRWWW")
 	scenarios.Lock.Crowd("RRRRRRRRWWWWBBBB")
+	scenarios.Lock.Crowd("RRRRRRRRRRRRRRRW") // as many as can wait for one writer
 }
 
 // LongRun makes narrow counters wrap.

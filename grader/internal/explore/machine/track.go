@@ -64,7 +64,7 @@ const (
 	ReceiversQueue               // a receiver parks behind another
 	SelectsSend                  // a select has a case that sends on it
 	SelectsReceive               // a select has a case that receives from it
-	PollsForSender               // such a select would go on even if no sender had come
+	PollsForSender               // such a select would go on without the sender that is there
 	QueueOutlasts                // two are in one of its queues as the idle clock moves
 )
 
@@ -339,10 +339,18 @@ func (m *Machine) trackSelect(g *goroutine, in *code.Instr, ready uint64) {
 		}
 		m.use(g, ch, m.armMode(g, in, arm))
 		m.notice(SelectsReceive, ch)
-		if polls {
+		if polls && m.hasSenderAt(ch) {
 			m.notice(PollsForSender, ch)
 		}
 	}
+}
+
+// hasSenderAt reports whether a goroutine has come to a send on a channel. If one could get there before a
+// select that polls it, a search tries that order too, since the two don't commute.
+func (m *Machine) hasSenderAt(ch Cell) bool {
+	return slices.ContainsFunc(m.goroutines.all, func(g *goroutine) bool {
+		return (g.state == running || g.state == parked) && g.next().Op == code.OpSend && m.raw(g, g.next().A).R == ch.R
+	})
 }
 
 // armMode is the mode of a select's case. One that stands beside nothing but silent

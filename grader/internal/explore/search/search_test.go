@@ -219,7 +219,9 @@ func crowd(n int) string {
 }
 
 func TestSamplingPausesACrowdInOneWindow(t *testing.T) {
-	const window = `var n atomic.Int32; func Use() { for range 4 { n.Load(); if n.Add(1) == 12 { panic(0) }; n.Add(-1); n.Load() } }`
+	// It panics only if all twelve are in the window at once, which goroutines that take turns never are.
+	const window = `var next, other, n atomic.Int32
+		func Use() { id := next.Add(1); for range id % 3 { other.Add(1) }; if n.Add(1) == 12 { panic(0) }; n.Add(-1) }`
 	if _, claims := exploretest.Search(t, exploretest.Case(t, window, crowd(12)), search.Sample{Steps: 1}); !slices.Equal(claims, []string{"* panic"}) {
 		t.Errorf("found %q, want a panic", claims)
 	}

@@ -41,6 +41,10 @@ func (n *Narrator) ifAroundWait(f *finding.Finding) *finding.Mistake {
 		const goesOn = "This Wait is under an if, so %s goes on without testing %s again. "
 		waker := n.lines[wake]
 		change := n.firstBetween(wake, i, func(l line) bool { return l.writesShared() && !l.sameCall(waker) && tested(l.variable) })
+		// The waker itself may come back first, as it does in a loop.
+		if back := n.firstBetween(wake, i, func(l line) bool { return l.sameCall(waker) && l.op == code.OpLock }); change < 0 && back >= 0 {
+			change = n.firstBetween(back, i, func(l line) bool { return l.writesShared() && tested(l.variable) })
+		}
 		if change >= 0 {
 			n.markKey(wake, change, i)
 			return newMistake(finding.IfAroundWait, resumed.At, goesOn+"After it is woken, and before it has the lock back, %s changes %s.",
