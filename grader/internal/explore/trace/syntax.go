@@ -135,19 +135,21 @@ func (n *Narrator) promoted(method *ast.SelectorExpr, embedded string) bool {
 	return ok && strings.HasSuffix(fn.Signature().Recv().Type().String(), "."+embedded)
 }
 
-// loops reports whether a node can run part of itself again.
-func loops(node ast.Node) bool {
-	switch node.(type) {
-	case *ast.ForStmt, *ast.RangeStmt:
-		return true
+// mayRetest reports whether a node is a loop that does more than count its rounds.
+func mayRetest(node ast.Node) bool {
+	loop, ok := node.(*ast.ForStmt)
+	if !ok {
+		return false
 	}
-	return false
+	step, counts := loop.Post.(*ast.IncDecStmt)
+	test, compares := loop.Cond.(*ast.BinaryExpr)
+	return !counts || !compares || types.ExprString(test.X) != types.ExprString(step.X)
 }
 
 // soleGuard gives the condition of the innermost if statement round a line, provided that no loop or goto can test it again.
 func (n *Narrator) soleGuard(at finding.Position) (condition ast.Expr) {
 	path := n.enclosing(at)
-	if len(path) == 0 || slices.ContainsFunc(path, func(node ast.Node) bool { return loops(node) && !countsRounds(node) }) {
+	if len(path) == 0 || slices.ContainsFunc(path, mayRetest) {
 		return nil
 	}
 	for node := range ast.Preorder(path[0]) {
@@ -161,17 +163,6 @@ func (n *Narrator) soleGuard(at finding.Position) (condition ast.Expr) {
 		}
 	}
 	return condition
-}
-
-// countsRounds reports whether a loop is a range, or tests only its own counter.
-func countsRounds(node ast.Node) bool {
-	loop, ok := node.(*ast.ForStmt)
-	if !ok {
-		return true
-	}
-	step, counts := loop.Post.(*ast.IncDecStmt)
-	test, compares := loop.Cond.(*ast.BinaryExpr)
-	return counts && compares && types.ExprString(test.X) == types.ExprString(step.X)
 }
 
 // polled reports whether a variable decides when some loop ends.
