@@ -2,6 +2,7 @@ package cli
 
 import (
 	"os"
+	"runtime"
 	"runtime/debug"
 )
 
@@ -16,7 +17,11 @@ func tuneCollector() {
 		// softLimit keeps the worst grades, such as a crowd in endless recursion, within a grading machine's 768 MB.
 		softLimit = 460 << 20
 	)
+	percent := debug.SetGCPercent(-1) // one collection, below, is enough for both allocations
 	ballast = make([]byte, ballastSize)
+	preferHugePages(ballastSize) // the heap grows by that much before the next collection
+	debug.SetGCPercent(percent)
+	runtime.GC()
 	if os.Getenv("GOMEMLIMIT") == "" {
 		debug.SetMemoryLimit(softLimit + int64(len(ballast)))
 	}
