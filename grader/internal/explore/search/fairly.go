@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"example.com/synclab/grader/internal/explore/budget"
 	"example.com/synclab/grader/internal/explore/loop"
 	"example.com/synclab/grader/internal/explore/machine"
 	"example.com/synclab/grader/internal/explore/schedule"
@@ -105,8 +106,21 @@ func (s *sampler) stand() (since int, found bool) {
 // returning. Following that to the machine's limit is dear, and is better done once than in every run.
 func (s *sampler) watchGrowth(cellsBefore, id int) {
 	const deep, large = 1000, 1 << 14 // frames, and cells
-	m := s.Machine
-	if m.Halted() || s.c.Program || s.booting || m.Depth(id) < deep && m.Heap.Live() < cellsBefore+large {
+	if s.Machine.Depth(id) >= deep || s.Machine.Heap.Live() >= cellsBefore+large {
+		s.suspectRunaway(id)
+	}
+}
+
+// watchDepth does the same, in any style of run, before a crowd's stacks have all grown to the limit. That would take hundreds of megabytes.
+func (s *sampler) watchDepth(id int) {
+	const mostFrames = 2 * budget.Depth
+	if s.Machine.Depth(id)*len(s.Statuses) > mostFrames {
+		s.suspectRunaway(id)
+	}
+}
+
+func (s *sampler) suspectRunaway(id int) {
+	if s.Machine.Halted() || s.c.Program || s.booting {
 		return
 	}
 	s.ended = true

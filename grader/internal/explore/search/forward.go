@@ -7,8 +7,8 @@ import (
 // fastForward has the goroutines take turns, with clients that never stop, until the run repeats
 // but for its counters. It then skips to just before one of them reaches a limit or wraps, and
 // reports whether that was many laps on. A fault that needs 65,536 calls is then a few steps away.
-// The run must be recording. step makes each move but the skip.
-func fastForward(r *schedule.Run, step func(schedule.Move)) bool {
+// The run must be recording. step makes each move but the skip, and reports whether to go on.
+func fastForward(r *schedule.Run, step func(schedule.Move) bool) bool {
 	const (
 		longest  = 600 // steps; a lap of a few goroutines has come round by then
 		attempts = 3
@@ -17,10 +17,9 @@ func fastForward(r *schedule.Run, step func(schedule.Move)) bool {
 	seen := map[uint64]int{}
 	for start, failures := r.Time, 0; r.Time-start < longest && failures < attempts && !r.Spent(); {
 		id, count := r.LongestIdle(true)
-		if count == 0 {
+		if count == 0 || !step(schedule.MoveOf(id)) {
 			return false
 		}
-		step(schedule.MoveOf(id))
 		if r.Progress != r.Time || r.Machine.Halted() {
 			continue
 		}
@@ -44,8 +43,12 @@ func fastForward(r *schedule.Run, step func(schedule.Move)) bool {
 // playForward is a sampled run that skips the long stretches in which only counters change, and is random round each limit.
 func (s *sampler) playForward(style style) (skipped bool) {
 	const mostLimits, around = 6, 120 // and the steps after each
+	step := func(move schedule.Move) bool {
+		s.move(move)
+		return !s.ended
+	}
 	for range mostLimits {
-		if !s.going() || !fastForward(s.Run, func(move schedule.Move) { s.move(move) }) {
+		if !s.going() || !fastForward(s.Run, step) {
 			break
 		}
 		skipped = true

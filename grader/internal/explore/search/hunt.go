@@ -27,8 +27,12 @@ func (h Hunt) approach(b *breadthFirst) bool {
 	const past = 200 // steps; a few laps
 	r := schedule.NewRun(b.stepper)
 	r.Recording = true
+	step := func(move schedule.Move) bool {
+		r.Step(move)
+		return true
+	}
 	for limit := 1; limit <= h.Limits; limit++ {
-		if !fastForward(r, func(move schedule.Move) { r.Step(move) }) {
+		if !fastForward(r, step) {
 			return false
 		}
 		for end := r.Time + past; r.Time < end && (limit < h.Limits || !h.Before); {

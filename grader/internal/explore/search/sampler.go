@@ -109,6 +109,7 @@ func (s *sampler) move(move schedule.Move) *reduce.Result {
 	s.open = s.open || result.Chose
 	s.branched = s.branched || result.Chose
 	s.guardReserve(result)
+	s.watchDepth(int(move.Goroutine))
 	if s.Machine.Program.Demo && !s.c.ends && result.Crash == nil && schedule.Ended(s.Statuses) {
 		s.c.noteEnd()
 	}
