@@ -36,7 +36,8 @@ func (b *builder) retire(store *ssa.Store) {
 	if b.labels == nil {
 		return
 	}
-	if variable := b.labels.Retired(store); variable != nil {
+	variable := b.labels.Retired(store)
+	if variable != nil {
 		b.op(code.OpRetire, nil, variable)
 	}
 }

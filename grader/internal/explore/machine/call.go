@@ -59,7 +59,8 @@ func (m *Machine) target(g *goroutine, in *code.Instr) (fn *code.Func, receiver,
 // gather copies operands of the frame at base into cells, and gives the rest of cells.
 func (m *Machine) gather(g *goroutine, base int32, operands []code.Operand, cells []Cell) []Cell {
 	for _, operand := range operands {
-		if r := operand.Register; r < 0 {
+		r := operand.Register
+		if r < 0 {
 			cells = fill(cells, m.Program.Consts[^r:][:operand.Size])
 		} else {
 			cells = fill(cells, g.stack[base+r:][:operand.Size])

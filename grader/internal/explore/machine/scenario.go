@@ -75,7 +75,8 @@ func (m *Machine) Call(id CallID) Call { return m.scenario.calls[id] }
 
 func (m *Machine) callID(cells *callCells) CallID {
 	for i := range m.scenario.byCells {
-		if known := &m.scenario.byCells[i]; known.cells == *cells {
+		known := &m.scenario.byCells[i]
+		if known.cells == *cells {
 			return known.id
 		}
 	}

@@ -63,7 +63,8 @@ func NewRun(s *reduce.Stepper) *Run {
 
 func (r *Run) look() {
 	r.Statuses = r.Machine.Statuses(r.Statuses[:0])
-	if missing := len(r.Statuses) - len(r.Records); missing > 0 {
+	missing := len(r.Statuses) - len(r.Records)
+	if missing > 0 {
 		r.Records = append(r.Records, make([]Record, missing)...)
 	}
 }

@@ -94,7 +94,8 @@ func (s *sampler) confirmAll() {
 		if !s.c.stands(w) {
 			continue
 		}
-		if known := s.c.Witness(w.Claim); known == nil || known.OnData && !w.OnData {
+		known := s.c.Witness(w.Claim)
+		if known == nil || known.OnData && !w.OnData {
 			s.c.Confirm(w)
 			s.c.sampled[w.Claim] = s.c.Witness(w.Claim) == w
 		}
@@ -117,13 +118,15 @@ func (s *sampler) move(move schedule.Move) *reduce.Result {
 		s.suspect(schedule.Witness{Claim: claim}, s.Time)
 		s.crashed = claim == schedule.CrashClaim || claim == schedule.FailClaim && s.c.Graded()
 	}
-	if victim := s.Overtaken; victim >= 0 && !s.Machine.Halted() {
+	victim := s.Overtaken
+	if victim >= 0 && !s.Machine.Halted() {
 		claim := schedule.Claim{Property: s.Machine.Call(s.Statuses[victim].Call).Overtaking, Kind: finding.Overtaking}
 		s.suspect(schedule.Witness{Claim: claim, Victim: victim}, s.Time)
 	}
 	for _, access := range result.Accesses {
 		s.Machine.Heap.Work += int64(access.Size)
-		if earlier := s.races.race(access.Access, ready, s.Time); earlier > 0 {
+		earlier := s.races.race(access.Access, ready, s.Time)
+		if earlier > 0 {
 			s.suspect(schedule.Witness{Claim: schedule.RaceClaim, Racers: [2]schedule.Move{s.Moves[earlier-1], move}, OnData: access.OnData}, earlier-1)
 			s.learned = s.LearnRace(access) || s.learned
 		}
@@ -192,7 +195,8 @@ func (s *sampler) watchStranded(w *strandWatch) (enough bool) {
 	}
 	if w.stranded == nil && s.Time >= w.nextLook {
 		w.nextLook = 2*s.Time + firstLook
-		if claim, victim, found := s.Stranded(); found {
+		claim, victim, found := s.Stranded()
+		if found {
 			w.stranded = &schedule.Witness{Claim: claim, Victim: victim, Stranded: true, Path: s.Moves}
 		}
 	}

@@ -222,14 +222,16 @@ func TestSamplingPausesACrowdInOneWindow(t *testing.T) {
 	// It panics only if all twelve are in the window at once, which goroutines that take turns never are.
 	const window = `var next, other, n atomic.Int32
 		func Use() { id := next.Add(1); for range id % 3 { other.Add(1) }; if n.Add(1) == 12 { panic(0) }; n.Add(-1) }`
-	if _, claims := exploretest.Search(t, exploretest.Case(t, window, crowd(12)), search.Sample{Steps: 1}); !slices.Equal(claims, []string{"* panic"}) {
+	_, claims := exploretest.Search(t, exploretest.Case(t, window, crowd(12)), search.Sample{Steps: 1})
+	if !slices.Equal(claims, []string{"* panic"}) {
 		t.Errorf("found %q, want a panic", claims)
 	}
 }
 
 func TestSamplingEndsAmongSpinnersThatCount(t *testing.T) {
 	const spin = `var n atomic.Int64; func Use() { for { n.Add(1); n.Add(-1) } }`
-	if report, _ := exploretest.Search(t, exploretest.Case(t, spin, crowd(10)), search.Sample{Steps: 100}); report.Short {
+	report, _ := exploretest.Search(t, exploretest.Case(t, spin, crowd(10)), search.Sample{Steps: 100})
+	if report.Short {
 		t.Errorf("the work ran out after %d runs", report.Runs)
 	}
 }

@@ -42,7 +42,8 @@ func (n *Narrator) ifAroundWait(f *finding.Finding) *finding.Mistake {
 		waker := n.lines[wake]
 		change := n.firstBetween(wake, i, func(l line) bool { return l.writesShared() && !l.sameCall(waker) && tested(l.variable) })
 		// The waker itself may come back first, as it does in a loop.
-		if back := n.firstBetween(wake, i, func(l line) bool { return l.sameCall(waker) && l.op == code.OpLock }); change < 0 && back >= 0 {
+		back := n.firstBetween(wake, i, func(l line) bool { return l.sameCall(waker) && l.op == code.OpLock })
+		if change < 0 && back >= 0 {
 			change = n.firstBetween(back, i, func(l line) bool { return l.writesShared() && tested(l.variable) })
 		}
 		if change >= 0 {

@@ -38,7 +38,8 @@ func (h *Heap) finishCollection(roots Roots) {
 	}
 	roots(forward)
 	for i := 0; i < len(h.spare); i++ {
-		if object := h.spare[i].R; int(object) > h.Static {
+		object := h.spare[i].R
+		if int(object) > h.Static {
 			moved := h.evacuate(object) // which may move spare
 			h.spare[i].R = moved
 		}

@@ -82,7 +82,8 @@ func (h *Heap) standOn(f *floor) {
 	h.floor, h.Dirty = f, f.dirty
 	h.Cells = append(h.Cells[:len(h.image)], f.cells...)
 	h.Static = len(h.Cells)
-	if missing := h.Static - len(h.isDirty); missing > 0 {
+	missing := h.Static - len(h.isDirty)
+	if missing > 0 {
 		h.isDirty = append(h.isDirty, make([]bool, missing)...)
 	}
 	for _, address := range h.Dirty {

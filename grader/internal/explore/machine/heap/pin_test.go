@@ -96,7 +96,8 @@ func TestAFloorIsKnownByItsCells(t *testing.T) {
 		s.setUp(n)
 		return s.Floor()
 	}
-	if first, other, again := floorOf(1), floorOf(2), floorOf(1); first == other || first != again {
+	first, other, again := floorOf(1), floorOf(2), floorOf(1)
+	if first == other || first != again {
 		t.Errorf("the floors of 1, 2 and 1 are %d, %d and %d", first, other, again)
 	}
 }

@@ -14,7 +14,8 @@ func (s *Snapshot) Size() int { return cap(s.dynamic) + len(s.dirty) }
 
 // Save records the heap in s, whose storage it reuses.
 func (h *Heap) Save(s *Snapshot) {
-	if size := len(h.Cells) - h.Static; cap(s.dynamic) < size {
+	size := len(h.Cells) - h.Static
+	if cap(s.dynamic) < size {
 		s.dynamic = make([]Cell, 0, size+size/8) // the next state that it holds may be a little larger
 	}
 	s.dynamic = append(s.dynamic[:0], h.Cells[h.Static:]...)

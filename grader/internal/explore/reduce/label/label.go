@@ -101,7 +101,8 @@ func fieldOf(v *ssa.FieldAddr) *types.Var {
 
 // isVariable reports whether a value is the address of a plain variable or field whose every use can be followed.
 func (l *Labels) isVariable(address ssa.Value) bool {
-	if t := pointee(address); t == nil || !isPlain(t) {
+	t := pointee(address)
+	if t == nil || !isPlain(t) {
 		return false
 	}
 	switch v := address.(type) {
@@ -117,7 +118,8 @@ func (l *Labels) isVariable(address ssa.Value) bool {
 
 // ownCallee gives the program's own function that a call is known to be of, or nil.
 func (l *Labels) ownCallee(call *ssa.CallCommon) *ssa.Function {
-	if callee := call.StaticCallee(); l.own[callee] && callee.Blocks != nil {
+	callee := call.StaticCallee()
+	if l.own[callee] && callee.Blocks != nil {
 		return callee
 	}
 	return nil

@@ -95,7 +95,8 @@ func TestNeededValuesStay(t *testing.T) {
 		"a select":                           `c, d := make(chan int), make(chan bool); go func() { select { case c <- 7: case <-d: } }(); select { case <-d: case n := <-c: check(n) }`,
 	} {
 		t.Run(name, func(t *testing.T) {
-			if _, kinds := prove(t, head+"func main() {"+main+"}", 0); kinds != "panic" {
+			_, kinds := prove(t, head+"func main() {"+main+"}", 0)
+			if kinds != "panic" {
 				t.Errorf("found %q, want a panic", kinds)
 			}
 		})
@@ -103,7 +104,8 @@ func TestNeededValuesStay(t *testing.T) {
 }
 
 func TestLabelsStillRace(t *testing.T) {
-	if _, kinds := prove(t, `func main() { id := 1; go func() { fmt.Println(id) }(); id = 2 }`, 0); kinds != "race" {
+	_, kinds := prove(t, `func main() { id := 1; go func() { fmt.Println(id) }(); id = 2 }`, 0)
+	if kinds != "race" {
 		t.Errorf("found %q, want a race", kinds)
 	}
 }

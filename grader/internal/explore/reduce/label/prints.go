@@ -106,7 +106,8 @@ func callWith(v *ssa.MakeInterface) ssa.CallInstruction {
 	for _, use := range *list.Referrers() {
 		switch use := use.(type) {
 		case *ssa.IndexAddr:
-			if store, stores := onlyUse(use).(*ssa.Store); !stores || store.Addr != ssa.Value(use) {
+			store, stores := onlyUse(use).(*ssa.Store)
+			if !stores || store.Addr != ssa.Value(use) {
 				return nil
 			}
 		case *ssa.Slice:
@@ -123,7 +124,8 @@ func callWith(v *ssa.MakeInterface) ssa.CallInstruction {
 }
 
 func onlyUse(v ssa.Value) ssa.Instruction {
-	if uses := *v.Referrers(); len(uses) == 1 {
+	uses := *v.Referrers()
+	if len(uses) == 1 {
 		return uses[0]
 	}
 	return nil

@@ -24,7 +24,8 @@ func (l *Labels) function(fn *ssa.Function) {
 
 // need is for any use of a value that can't be followed.
 func (l *Labels) need(v ssa.Value) {
-	if t := pointee(v); t != nil && isPlain(t) {
+	t := pointee(v)
+	if t != nil && isPlain(t) {
 		l.assert(of(lent, v))
 		l.assert(of(needed, v))
 	} else if isPlain(v.Type()) {
@@ -218,7 +219,8 @@ func (l *Labels) field(v *ssa.FieldAddr) {
 
 func (l *Labels) call(v ssa.CallInstruction) bool {
 	call := v.Common()
-	if result := v.Value(); result != nil && nameOf(call.StaticCallee()) == "strconv.Itoa" {
+	result := v.Value()
+	if result != nil && nameOf(call.StaticCallee()) == "strconv.Itoa" {
 		l.flow(of(needed, result), call.Args[0])
 		return true
 	}
