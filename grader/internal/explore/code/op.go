@@ -57,6 +57,7 @@ const (
 )
 
 // Operations at which a goroutine may stop, and which so have Instr.Live.
+// They follow on with no gap, so that the interpreter's switch compiles to a table.
 const (
 	OpLoad      Op = iota + OpUnsupported + 1 // N cells, from M cells into *A
 	OpStore                                   // N cells of B, to M cells into *A

@@ -92,8 +92,9 @@ func (m *Machine) callID(cells *callCells) CallID {
 		m.scenario.calls = append(m.scenario.calls, call)
 		m.scenario.watching = m.scenario.watching || call.Watch || call.LockFree != ""
 	}
-	const mostKnown = 32                                                                                                          // so that looking stays quicker than reading
-	if len(m.scenario.byCells) < mostKnown && !slices.ContainsFunc(cells[:], func(c Cell) bool { return !m.Heap.InImage(c.R) }) { // others may move
+	const mostKnown = 32 // so that looking stays quicker than reading
+	mayMove := slices.ContainsFunc(cells[:], func(c Cell) bool { return !m.Heap.InImage(c.R) })
+	if !mayMove && len(m.scenario.byCells) < mostKnown {
 		m.scenario.byCells = append(m.scenario.byCells, knownCall{*cells, CallID(id)})
 	}
 	return CallID(id)

@@ -5,7 +5,6 @@ import (
 	"math/rand/v2"
 	"slices"
 
-	"example.com/synclab/grader/internal/explore/machine"
 	"example.com/synclab/grader/internal/explore/schedule"
 )
 
@@ -62,9 +61,4 @@ func (s *dams) open(place uint64, id int) {
 		s.of(held).stalled = 0
 	}
 	delete(s.piles, place)
-}
-
-// canRun reports whether a style may pick a goroutine.
-func canRun(statuses []machine.Status, id int) bool {
-	return id < len(statuses) && (statuses[id].Activity == machine.Ready || statuses[id].Activity == machine.Resting)
 }

@@ -6,7 +6,6 @@ import (
 
 	"example.com/synclab/grader/internal/explore/budget"
 	"example.com/synclab/grader/internal/explore/coarse"
-	"example.com/synclab/grader/internal/explore/machine"
 	"example.com/synclab/grader/internal/explore/reduce"
 	"example.com/synclab/grader/internal/explore/schedule"
 )
@@ -56,8 +55,8 @@ func (c *Case) probe(meter *budget.Meter) *coarse.Profile {
 func anyone(r *schedule.Run, random *rand.Rand) int {
 	const releaseEvery = 32
 	var ids []int
-	for id, status := range r.Statuses {
-		if status.Activity == machine.Ready || status.Activity == machine.Resting {
+	for id := range r.Statuses {
+		if canRun(r.Statuses, id) {
 			ids = append(ids, id)
 		}
 	}

@@ -113,7 +113,7 @@ func (s *sampling) next(steps int) {
 	}
 	switch {
 	case s.learned && s.stage != forwarding:
-	case s.stage != forwarding && !s.c.Program && !s.branched:
+	case s.stage != forwarding && !s.c.Program && !s.branched && !s.open:
 		s.stage = sampled // the case has just this one schedule
 	case more:
 		s.run++

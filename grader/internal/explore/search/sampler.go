@@ -27,7 +27,7 @@ type sampler struct {
 	booting, open bool
 	// reserve is as in Sample, and returned is what the meter had left when a call last returned.
 	reserve, returned int64
-	// branched says that the run could have gone another way.
+	// branched says that at some step another goroutine could have moved instead.
 	branched bool
 	// lent says that a witness holds on to the run's moves.
 	lent bool
@@ -108,7 +108,6 @@ func (s *sampler) move(move schedule.Move) *reduce.Result {
 	s.branched = s.branched || !onlyMover(s.Statuses, int(move.Goroutine))
 	result := s.Step(move)
 	s.open = s.open || result.Chose
-	s.branched = s.branched || result.Chose
 	s.guardReserve(result)
 	s.watchDepth(int(move.Goroutine))
 	if s.Machine.Program.Demo && !s.c.ends && result.Crash == nil && schedule.Ended(s.Statuses) {
@@ -145,17 +144,6 @@ func (s *sampler) guardReserve(result *reduce.Result) {
 	case left < s.reserve && s.returned-left > budget.LongWait:
 		s.Meter.Charge(left)
 	}
-}
-
-// onlyMover reports whether a goroutine has to move next, since all others are done or wait.
-func onlyMover(statuses []machine.Status, mover int) bool {
-	for id, status := range statuses {
-		waits := status.Activity == machine.Done || status.Activity == machine.Blocked || status.Activity == machine.Settling
-		if id != mover && !waits || status.Activity == machine.Resting {
-			return false
-		}
-	}
-	return true
 }
 
 // play runs one schedule to its end.

@@ -23,6 +23,22 @@ type style interface {
 	tireless() bool
 }
 
+// canRun reports whether a style may pick a goroutine.
+func canRun(statuses []machine.Status, id int) bool {
+	return id < len(statuses) && (statuses[id].Activity == machine.Ready || statuses[id].Activity == machine.Resting)
+}
+
+// onlyMover reports whether a goroutine has to move next, since all others are done or wait.
+func onlyMover(statuses []machine.Status, mover int) bool {
+	for id, status := range statuses {
+		waits := status.Activity == machine.Done || status.Activity == machine.Blocked || status.Activity == machine.Settling
+		if id != mover && !waits || status.Activity == machine.Resting {
+			return false
+		}
+	}
+	return true
+}
+
 // always is the chance of what is certain.
 const always = 256
 
@@ -102,7 +118,7 @@ func (s *bursts) candidates(r *schedule.Run, spinnersToo bool) (lively, stalled 
 		g := s.of(id)
 		s.noteBirth(g, status.Activity != machine.Done)
 		switch {
-		case status.Activity != machine.Ready && status.Activity != machine.Resting:
+		case !canRun(r.Statuses, id):
 		case g.stalled > r.Time:
 			if stalled < 0 || g.stalled < s.of(stalled).stalled {
 				stalled = id
